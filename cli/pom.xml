@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.covercut</groupId>
+    <artifactId>covercut-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>covercut-cli</artifactId>
+  <description>The commands and the standalone jar</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.covercut</groupId>
+      <artifactId>covercut-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.covercut</groupId>
+      <artifactId>covercut-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <includes combine.children="append">
+                <include>org.covercut:covercut-model</include>
+                <include>org.covercut:covercut-lp</include>
+                <include>org.covercut:covercut-presolve</include>
+                <include>org.covercut:covercut-separation</include>
+                <include>org.covercut:covercut-heuristics</include>
+                <include>org.covercut:covercut-engine</include>
+                <include>org.covercut:covercut-io</include>
+                <include>org.covercut:covercut-test-instances</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,35 @@
+package org.covercut.engine;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** A named set of techniques. The first three are the settings that Lv et al. compare. */
+public enum Preset {
+    /** The textbook model: the paper's CPX. */
+    PLAIN,
+    /** With the presolving rules P1 to P4: the paper's CPXC. */
+    P1_P4,
+    /** With aggregation, dominance and two-customer rows as well: the paper's CPXC+IDT. */
+    PAPER,
+    /** Everything. */
+    FULL;
+
+    /** The name on the command line, such as {@code p1-p4}. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The techniques of this preset, in a new set. */
+    public Set<Technique> techniques() {
+        Set<Technique> on = EnumSet.of(Technique.HEURISTICS, Technique.REDUCED_COST_FIXING);
+        on.addAll(
+                switch (this) {
+                    case PLAIN -> Set.of();
+                    case P1_P4 -> EnumSet.range(Technique.P1, Technique.P4);
+                    case PAPER -> EnumSet.range(Technique.P1, Technique.TWO_CUSTOMER);
+                    case FULL -> EnumSet.allOf(Technique.class);
+                });
+        return on;
+    }
+}

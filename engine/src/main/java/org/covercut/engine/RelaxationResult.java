@@ -1,0 +1,13 @@
+package org.covercut.engine;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The outcome of {@code Solver.relax}.
+ *
+ * @param status {@code OPTIMAL} once the relaxation is solved and no row is violated
+ * @param bound no plan is worth more; empty if the relaxation is infeasible
+ * @param reason why it is infeasible, if it is
+ */
+public record RelaxationResult(Status status, OptionalDouble bound, Optional<String> reason, Statistics statistics) {}

@@ -1,0 +1,44 @@
+package org.covercut.engine;
+
+import java.util.Locale;
+
+/** A part of the solver that can be switched off. None of them changes the optimum. */
+public enum Technique {
+    /** P1: a customer with a single site is folded into that site. */
+    P1,
+    /** P2: wanted customers with the same sites merge. */
+    P2,
+    /** P3: a wanted customer's row uses the customers nested in it. */
+    P3,
+    /** P4: an uncovered customer closes its sites, and branching on customers becomes possible. */
+    P4,
+    /** Customers with the same sites merge, whatever their signs. */
+    AGGREGATION,
+    /** Rows between customers whose site sets are nested. */
+    DOMINANCE,
+    /** Two-customer rows. */
+    TWO_CUSTOMER,
+    /** Flower rows. */
+    FLOWER,
+    /** Four-customer rows. */
+    FOUR_CUSTOMER,
+    /** Count rows, for mostly negative weights. */
+    COUNT,
+    /** Spreading rows, for mostly negative weights. */
+    SPREADING,
+    /** Greedy plans, swap search and LP rounding. */
+    HEURISTICS,
+    /** Fixing sites and customers whose reduced cost exceeds the gap. */
+    REDUCED_COST_FIXING,
+    /** Presolving each subproblem afresh, and restarting a node that fixing has shrunk. */
+    RESTARTS,
+    /** Finishing a subproblem by enumeration where few sites are left to open. */
+    ENUMERATION,
+    /** A first-order method in place of the simplex on large relaxations. */
+    FIRST_ORDER;
+
+    /** The name on the command line and in statistics, such as {@code two-customer}. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,5 @@
+/** Readers and writers. */
+@NullMarked
+package org.covercut.io;
+
+import org.jspecify.annotations.NullMarked;

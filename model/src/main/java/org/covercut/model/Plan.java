@@ -1,0 +1,109 @@
+package org.covercut.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A set of open sites with its value and the constraints that it breaks, worked out in exact arithmetic straight from
+ * the {@link Problem}. It shares no code with the search, so it is also the solver's last check. Immutable.
+ */
+public final class Plan {
+    private final int[] sites;
+    private final List<String> siteIds;
+    private final BigDecimal objective;
+    private final List<String> violations;
+
+    private Plan(Problem problem, BitSet open) {
+        sites = open.stream().toArray();
+        siteIds = open.stream().mapToObj(problem.siteIds()::get).toList();
+        objective = coveredWeight(problem, open);
+        violations = List.copyOf(findViolations(problem, open));
+    }
+
+    /** Evaluates the plan that opens the sites with these numbers. */
+    public static Plan of(Problem problem, int... sites) {
+        BitSet open = new BitSet();
+        for (int site : sites) {
+            open.set(Objects.checkIndex(site, problem.siteCount()));
+        }
+        return new Plan(problem, open);
+    }
+
+    /** The numbers of the open sites, in ascending order. */
+    public int[] sites() {
+        return sites.clone();
+    }
+
+    /** The ids of the open sites, in the order of {@link #sites}. */
+    public List<String> siteIds() {
+        return siteIds;
+    }
+
+    /** The total weight of the covered customers. */
+    public BigDecimal objective() {
+        return objective;
+    }
+
+    public boolean isFeasible() {
+        return violations.isEmpty();
+    }
+
+    /** Each broken constraint, in plain words. */
+    public List<String> violations() {
+        return violations;
+    }
+
+    @Override
+    public String toString() {
+        return siteIds + " worth " + objective.toPlainString();
+    }
+
+    private static BigDecimal coveredWeight(Problem problem, BitSet open) {
+        BigDecimal total = BigDecimal.ZERO;
+        for (int customer = 0; customer < problem.customerCount(); customer++) {
+            for (int site : problem.sitesCovering(customer)) {
+                if (open.get(site)) {
+                    total = total.add(problem.weight(customer));
+                    break;
+                }
+            }
+        }
+        return total;
+    }
+
+    private static List<String> findViolations(Problem problem, BitSet open) {
+        List<String> found = new ArrayList<>();
+        List<String> ids = problem.siteIds();
+        int count = open.cardinality();
+        if (count < problem.minOpen() || count > problem.maxOpen()) {
+            String wanted = problem.minOpen() == problem.maxOpen() ? "exactly " : "at most ";
+            found.add(count + " sites are open, not " + wanted + problem.maxOpen());
+        }
+        BigDecimal cost = BigDecimal.ZERO;
+        for (int site = 0; site < problem.siteCount(); site++) {
+            if (!open.get(site)) {
+                if (problem.isRequired(site)) {
+                    found.add("required site " + ids.get(site) + " is closed");
+                }
+                continue;
+            }
+            cost = cost.add(problem.cost(site));
+            if (problem.isForbidden(site)) {
+                found.add("forbidden site " + ids.get(site) + " is open");
+            }
+            for (int other : problem.conflictsOf(site)) {
+                if (other > site && open.get(other)) {
+                    found.add("sites " + ids.get(site) + " and " + ids.get(other) + " are too close together");
+                }
+            }
+        }
+        BigDecimal budget = problem.budget().orElse(cost);
+        if (cost.compareTo(budget) > 0) {
+            found.add("the open sites cost " + cost.toPlainString() + ", over the budget of " + budget.toPlainString());
+        }
+        return found;
+    }
+}

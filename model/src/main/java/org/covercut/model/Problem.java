@@ -1,0 +1,228 @@
+package org.covercut.model;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.covercut.model.internal.SortedSets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A covering location problem: open sites so that the weight of the covered customers is greatest.
+ *
+ * <p>Sites and customers are numbered from 0 in the order in which they were added. Immutable and thread-safe.
+ */
+public final class Problem {
+    private final List<String> siteIds;
+    private final List<BigDecimal> costs;
+    private final List<String> customerIds;
+    private final List<BigDecimal> weights;
+    private final List<int[]> coveringSites;
+    private final int[][] conflicts;
+    private final BitSet required;
+    private final BitSet forbidden;
+    private final int minOpen;
+    private final int maxOpen;
+    private final @Nullable BigDecimal budget;
+
+    private Problem(Builder builder) {
+        siteIds = List.copyOf(builder.siteIds);
+        costs = List.copyOf(builder.costs);
+        customerIds = List.copyOf(builder.customerIds);
+        weights = List.copyOf(builder.weights);
+        coveringSites = List.copyOf(builder.coveringSites);
+        conflicts = new int[siteIds.size()][];
+        for (int site = 0; site < conflicts.length; site++) {
+            conflicts[site] = SortedSets.of(builder.conflicts.get(site).toIntArray());
+        }
+        required = (BitSet) builder.required.clone();
+        forbidden = (BitSet) builder.forbidden.clone();
+        minOpen = builder.minOpen;
+        maxOpen = builder.maxOpen == Builder.NO_LIMIT ? siteIds.size() : builder.maxOpen;
+        budget = builder.budget;
+    }
+
+    /** Starts a problem with no sites, no customers and no limit on how many sites open. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public int siteCount() {
+        return siteIds.size();
+    }
+
+    public int customerCount() {
+        return customerIds.size();
+    }
+
+    /** The ids of the sites, by site number. */
+    public List<String> siteIds() {
+        return siteIds;
+    }
+
+    /** The ids of the customers, by customer number. */
+    public List<String> customerIds() {
+        return customerIds;
+    }
+
+    /** What covering the customer is worth; negative where coverage is unwanted. */
+    public BigDecimal weight(int customer) {
+        return weights.get(customer);
+    }
+
+    /** What opening the site takes from the budget. */
+    public BigDecimal cost(int site) {
+        return costs.get(site);
+    }
+
+    /** The sites that cover the customer, in ascending order. */
+    public int[] sitesCovering(int customer) {
+        return coveringSites.get(customer).clone();
+    }
+
+    /** The sites that may not be open together with this one, in ascending order. */
+    public int[] conflictsOf(int site) {
+        return conflicts[site].clone();
+    }
+
+    public boolean isRequired(int site) {
+        return required.get(site);
+    }
+
+    public boolean isForbidden(int site) {
+        return forbidden.get(site);
+    }
+
+    /** The fewest sites that a plan may open. */
+    public int minOpen() {
+        return minOpen;
+    }
+
+    /** The most sites that a plan may open. */
+    public int maxOpen() {
+        return maxOpen;
+    }
+
+    /** The most that the open sites may cost together, if there is such a limit. */
+    public Optional<BigDecimal> budget() {
+        return Optional.ofNullable(budget);
+    }
+
+    /** Collects the parts of a problem. Its methods throw {@link IllegalArgumentException} on bad input. */
+    public static final class Builder {
+        private static final int NO_LIMIT = -1;
+
+        private final List<String> siteIds = new ArrayList<>();
+        private final Set<String> takenSiteIds = new HashSet<>();
+        private final List<BigDecimal> costs = new ArrayList<>();
+        private final List<IntArrayList> conflicts = new ArrayList<>();
+        private final List<String> customerIds = new ArrayList<>();
+        private final Set<String> takenCustomerIds = new HashSet<>();
+        private final List<BigDecimal> weights = new ArrayList<>();
+        private final List<int[]> coveringSites = new ArrayList<>();
+        private final BitSet required = new BitSet();
+        private final BitSet forbidden = new BitSet();
+        private int minOpen;
+        private int maxOpen = NO_LIMIT;
+        private @Nullable BigDecimal budget;
+
+        private Builder() {}
+
+        /** Adds a site that costs 1. */
+        public Builder addSite(String id) {
+            return addSite(id, BigDecimal.ONE);
+        }
+
+        /** Adds a site with its cost, which matters only under a {@link #budget}. */
+        public Builder addSite(String id, BigDecimal cost) {
+            check(cost.signum() >= 0, "a cost may not be negative, as is that of site ", id);
+            check(takenSiteIds.add(id), "a site id is repeated: ", id);
+            siteIds.add(id);
+            costs.add(cost);
+            conflicts.add(new IntArrayList());
+            return this;
+        }
+
+        /** Adds a customer whose weight is the shortest decimal that reads back as {@code weight}. */
+        public Builder addCustomer(String id, double weight, int... sites) {
+            check(Double.isFinite(weight), "a weight must be finite, unlike that of customer ", id);
+            return addCustomer(id, BigDecimal.valueOf(weight), sites);
+        }
+
+        /** Adds a customer, with the numbers of the sites that cover it in any order. */
+        public Builder addCustomer(String id, BigDecimal weight, int... sites) {
+            for (int site : sites) {
+                checkSite(site);
+            }
+            check(takenCustomerIds.add(id), "a customer id is repeated: ", id);
+            customerIds.add(id);
+            weights.add(Objects.requireNonNull(weight, "weight"));
+            coveringSites.add(SortedSets.of(sites));
+            return this;
+        }
+
+        /** Asks for exactly {@code count} open sites. */
+        public Builder openExactly(int count) {
+            openAtMost(count);
+            minOpen = count;
+            return this;
+        }
+
+        /** Asks for {@code count} open sites or fewer. */
+        public Builder openAtMost(int count) {
+            check(count >= 0, "the number of open sites may not be negative: ", count);
+            minOpen = 0;
+            maxOpen = count;
+            return this;
+        }
+
+        /** Limits the total cost of the open sites. */
+        public Builder budget(BigDecimal limit) {
+            check(limit.signum() >= 0, "the budget may not be negative: ", limit);
+            budget = limit;
+            return this;
+        }
+
+        /** Makes the site part of every plan. It counts toward the number of open sites and the budget. */
+        public Builder require(int site) {
+            required.set(checkSite(site));
+            return this;
+        }
+
+        /** Keeps the site out of every plan. */
+        public Builder forbid(int site) {
+            forbidden.set(checkSite(site));
+            return this;
+        }
+
+        /** Lets at most one of the two sites open, as a minimum distance between open sites does. */
+        public Builder keepApart(int site, int other) {
+            check(checkSite(site) != checkSite(other), "a site cannot be kept apart from itself: ", site);
+            conflicts.get(site).add(other);
+            conflicts.get(other).add(site);
+            return this;
+        }
+
+        public Problem build() {
+            return new Problem(this);
+        }
+
+        private int checkSite(int site) {
+            if (site < 0 || site >= siteIds.size()) {
+                throw new IllegalArgumentException("no site has the number " + site);
+            }
+            return site;
+        }
+
+        private static void check(boolean holds, String complaint, Object culprit) {
+            if (!holds) {
+                throw new IllegalArgumentException(complaint + culprit);
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.covercut.model.internal;
+
+/**
+ * A covering problem in whole numbers, as the algorithms see it: the root after presolve, or a node of the tree.
+ *
+ * <pre>  maximise  offset + Σ siteWeight_i · y_i + Σ weight_j · x_j</pre>
+ *
+ * <p>Here y_i says that site i is open and x_j that customer j is covered, for every sign of weight. As columns of a
+ * {@link Row}, the sites come first and the customers after them. The absolute weights sum to at most 2^53, so every
+ * value is exact in a double too. Immutable: the arrays are shared, never copied, and must not be changed.
+ */
+public final class Model {
+    private final int[][] sitesOf;
+    private final int[][] customersOf;
+    private final long[] weights;
+    private final boolean[] mustCover;
+    private final long[] siteWeights;
+    private final long offset;
+    private final SiteRules rules;
+
+    /** Takes over the arrays; {@code sitesOf} lists each customer's sites in ascending order. */
+    public Model(
+            int[][] sitesOf, long[] weights, boolean[] mustCover, long[] siteWeights, long offset, SiteRules rules) {
+        this.sitesOf = sitesOf;
+        this.customersOf = SortedSets.transpose(sitesOf, siteWeights.length);
+        this.weights = weights;
+        this.mustCover = mustCover;
+        this.siteWeights = siteWeights;
+        this.offset = offset;
+        this.rules = rules;
+    }
+
+    public int siteCount() {
+        return siteWeights.length;
+    }
+
+    public int customerCount() {
+        return weights.length;
+    }
+
+    public int columnCount() {
+        return siteCount() + customerCount();
+    }
+
+    /** The column of the customer's x. */
+    public int column(int customer) {
+        return siteWeights.length + customer;
+    }
+
+    /** The sites that cover the customer, I_j, ascending. */
+    public int[] sitesOf(int customer) {
+        return sitesOf[customer];
+    }
+
+    /** The customers that the site covers, ascending. */
+    public int[] customersOf(int site) {
+        return customersOf[site];
+    }
+
+    public long weight(int customer) {
+        return weights[customer];
+    }
+
+    /** The weight of the customers that this site alone covers, once presolve has folded them into it. */
+    public long siteWeight(int site) {
+        return siteWeights[site];
+    }
+
+    /** The objective coefficient of a site's or a customer's column. */
+    public long columnWeight(int column) {
+        return column < siteCount() ? siteWeights[column] : weights[column - siteCount()];
+    }
+
+    /** Whether the search has decided that the customer is covered, without deciding by which site. */
+    public boolean mustCover(int customer) {
+        return mustCover[customer];
+    }
+
+    /** The weight that is won whatever opens. */
+    public long offset() {
+        return offset;
+    }
+
+    public SiteRules rules() {
+        return rules;
+    }
+
+    /** The 0/1 value of every column under the plan that opens these sites. */
+    public double[] point(int[] openSites) {
+        double[] point = new double[columnCount()];
+        for (int site : openSites) {
+            point[site] = 1;
+            for (int customer : customersOf[site]) {
+                point[column(customer)] = 1;
+            }
+        }
+        return point;
+    }
+
+    /** The objective of the plan that opens these sites, whether or not it is allowed. */
+    public long value(int[] openSites) {
+        double[] point = point(openSites);
+        long value = offset;
+        for (int column = 0; column < point.length; column++) {
+            if (point[column] > 0) {
+                value += columnWeight(column);
+            }
+        }
+        return value;
+    }
+}

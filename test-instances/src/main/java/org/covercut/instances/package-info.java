@@ -1,0 +1,5 @@
+/** Generators, worked examples and the brute-force oracle. */
+@NullMarked
+package org.covercut.instances;
+
+import org.jspecify.annotations.NullMarked;
