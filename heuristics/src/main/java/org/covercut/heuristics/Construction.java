@@ -1,0 +1,116 @@
+package org.covercut.heuristics;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.SplittableRandom;
+import org.covercut.model.internal.SiteRules;
+
+/** Grows a {@link WorkingPlan} into a full one, and makes room where conflicts or the budget stand in the way. */
+final class Construction {
+    private static final int REPAIR_STEPS_PER_SITE = 10;
+    private static final long MAX_REPAIR_WORK = 20_000_000;
+
+    private final WorkingPlan plan;
+    private final SiteRules rules;
+    private final int siteCount;
+    private final SplittableRandom random;
+
+    Construction(WorkingPlan plan, SplittableRandom random) {
+        this.plan = plan;
+        this.random = random;
+        rules = plan.model().rules();
+        siteCount = plan.model().siteCount();
+    }
+
+    /** Opens the best site that fits, by gain or by gain for its cost, while one pays or too few are open. */
+    void fill(boolean forCost) {
+        while (plan.size() < rules.maxOpen()) {
+            boolean needed = plan.size() < rules.minOpen();
+            // A site may take its even share of the budget and half of the rest, so that later ones still fit.
+            long share = plan.budgetLeft() / Math.max(1, rules.minOpen() - plan.size());
+            long allowance = share + (plan.budgetLeft() - share) / 2;
+            int best = -1;
+            double bestScore = needed ? Double.NEGATIVE_INFINITY : 0;
+            for (int site = 0; site < siteCount; site++) {
+                long gain = plan.gain(site);
+                double score = forCost && gain > 0 ? gain / (rules.costs()[site] + 0.5) : (double) gain;
+                if (score > bestScore && plan.fits(site) && rules.costs()[site] <= allowance) {
+                    best = site;
+                    bestScore = score;
+                }
+            }
+            plan.charge(siteCount);
+            if (best < 0) {
+                return;
+            }
+            plan.open(best);
+        }
+    }
+
+    /** Tries to reach the fewest open sites that the rules ask for, whatever it does to the value. */
+    void repair() {
+        long deadline = plan.work() + MAX_REPAIR_WORK;
+        int steps = rules.minOpen() > rules.maxOpen() ? 0 : REPAIR_STEPS_PER_SITE * siteCount;
+        for (int step = 0; step < steps && plan.size() < rules.minOpen() && plan.work() < deadline; step++) {
+            int site = leastDemandingSite();
+            if (site < 0) {
+                return;
+            }
+            closeConflicts(site);
+            while (rules.costs()[site] > plan.budgetLeft()) {
+                plan.close(costliestOpenSite());
+            }
+            plan.open(site);
+        }
+    }
+
+    /** Opens the site if it can open at all. To make room, it closes others at random, from {@code nearby} if it can. */
+    void force(int site, IntArrayList nearby) {
+        if (plan.isOpen(site) || rules.costs()[site] > rules.budget() || rules.maxOpen() == 0) {
+            return;
+        }
+        closeConflicts(site);
+        while (plan.size() >= rules.maxOpen() || rules.costs()[site] > plan.budgetLeft()) {
+            int victim = nearby.isEmpty() ? site : nearby.getInt(random.nextInt(nearby.size()));
+            plan.close(plan.isOpen(victim) ? victim : plan.siteAt(random.nextInt(plan.size())));
+        }
+        plan.open(site);
+    }
+
+    private void closeConflicts(int site) {
+        for (int other : rules.conflicts()[site]) {
+            if (plan.isOpen(other)) {
+                plan.close(other);
+            }
+        }
+    }
+
+    /** A closed site that displaces few open ones, costs little and has few conflicts, with noise against cycling. */
+    private int leastDemandingSite() {
+        double evenCost = 1 + (double) rules.budget() / rules.minOpen();
+        double evenConflicts = (double) siteCount / rules.minOpen();
+        int best = -1;
+        double bestDemand = Double.POSITIVE_INFINITY;
+        for (int site = 0; site < siteCount; site++) {
+            if (!plan.isOpen(site) && rules.costs()[site] <= rules.budget()) {
+                double appetite = rules.costs()[site] / evenCost + rules.conflicts()[site].length / evenConflicts / 2;
+                double demand = plan.openConflicts(site) + appetite + 1.5 * random.nextDouble();
+                if (demand < bestDemand) {
+                    best = site;
+                    bestDemand = demand;
+                }
+            }
+        }
+        plan.charge(4L * siteCount);
+        return best;
+    }
+
+    private int costliestOpenSite() {
+        int costliest = plan.siteAt(0);
+        for (int place = 1; place < plan.size(); place++) {
+            if (rules.costs()[plan.siteAt(place)] > rules.costs()[costliest]) {
+                costliest = plan.siteAt(place);
+            }
+        }
+        return costliest;
+    }
+}

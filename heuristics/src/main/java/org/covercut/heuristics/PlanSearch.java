@@ -1,0 +1,126 @@
+package org.covercut.heuristics;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.covercut.model.internal.Model;
+import org.covercut.model.internal.SiteRules;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds good plans for a model, without proof. A plan is an array of ascending sites; every one returned keeps the
+ * site rules and covers the customers that must be covered. The same seed and calls give the same plans. Memory is
+ * linear in the sites and customers. Not thread-safe.
+ */
+public final class PlanSearch {
+    private static final double ZERO_TOLERANCE = 1e-6;
+    private static final int POLISH_PASSES = 6;
+
+    private final SiteRules rules;
+    private final WorkingPlan plan;
+    private final Construction construction;
+    private final MoveFinder moves;
+    private final TabuSearch tabuSearch;
+
+    public PlanSearch(Model model, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        rules = model.rules();
+        plan = new WorkingPlan(model);
+        construction = new Construction(plan, random);
+        moves = new MoveFinder(plan, random);
+        tabuSearch = new TabuSearch(plan, moves, construction, random);
+    }
+
+    /** Opens the best site again and again, and polishes the result. Null if it finds no allowed plan. */
+    public int @Nullable [] greedy() {
+        Incumbent best = new Incumbent();
+        plan.moveTo();
+        finish(false, best);
+        if (rules.hasBudget()) {
+            plan.moveTo();
+            finish(true, best);
+        }
+        return best.exists() ? best.sites() : null;
+    }
+
+    /**
+     * Opens the sites that an LP solution favours, and polishes the result. Null if it finds no allowed plan.
+     *
+     * @param siteValues y by site; any further entries are ignored
+     */
+    public int @Nullable [] round(double[] siteValues) {
+        IntArrayList support = new IntArrayList();
+        double total = 0;
+        for (int site = 0; site < plan.model().siteCount(); site++) {
+            if (siteValues[site] > ZERO_TOLERANCE) {
+                support.add(site);
+                total += siteValues[site];
+            }
+        }
+        support.sort((a, b) -> Double.compare(siteValues[b], siteValues[a]));
+        plan.charge(plan.model().siteCount() + 8L * support.size());
+        long count = Math.min(rules.maxOpen(), Math.round(total));
+        plan.moveTo();
+        for (int k = 0; k < support.size() && plan.size() < count; k++) {
+            if (plan.fits(support.getInt(k))) {
+                plan.open(support.getInt(k));
+            }
+        }
+        Incumbent best = new Incumbent();
+        finish(rules.hasBudget(), best);
+        return best.exists() ? best.sites() : null;
+    }
+
+    /**
+     * Runs a tabu search until it has added about {@code workLimit} to {@link #work} or {@code stop} holds, and
+     * returns the best plan seen, which is at least as good as the start.
+     *
+     * @throws IllegalArgumentException if the start is not an allowed plan
+     */
+    public int[] improve(int[] start, long workLimit, BooleanSupplier stop) {
+        long began = plan.work();
+        plan.moveTo(start);
+        if (!plan.isAllowed() || !rules.allow(start)) {
+            throw new IllegalArgumentException("the model does not allow the plan " + Arrays.toString(start));
+        }
+        BooleanSupplier done = () -> plan.work() - began >= workLimit || stop.getAsBoolean();
+        Incumbent polished = new Incumbent();
+        descend(polished, done);
+        plan.moveTo(polished.sites());
+        return tabuSearch.run(done);
+    }
+
+    /** A deterministic clock: about one unit for each array entry touched so far. */
+    public long work() {
+        return plan.work();
+    }
+
+    private void finish(boolean forCost, Incumbent best) {
+        construction.fill(forCost);
+        construction.repair();
+        descend(best, () -> false);
+    }
+
+    /** Takes the open sites in turn and makes the best move of each, if it gains. */
+    private void descend(Incumbent best, BooleanSupplier stop) {
+        best.offer(plan);
+        moves.begin(1, 0);
+        boolean improved = true;
+        for (int pass = 0; pass < POLISH_PASSES && improved; pass++) {
+            improved = false;
+            for (int site : plan.sites()) {
+                if (stop.getAsBoolean()) {
+                    break;
+                }
+                moves.considerClosing(site);
+                if (moves.hasMove()) {
+                    moves.apply(0, 0);
+                    moves.begin(1, 0);
+                    improved = true;
+                }
+            }
+            best.offer(plan);
+        }
+    }
+}
