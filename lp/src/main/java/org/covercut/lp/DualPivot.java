@@ -1,0 +1,168 @@
+package org.covercut.lp;
+
+/** One iteration of the dual simplex method, from a dual feasible basis to the next. */
+final class DualPivot {
+    /** The relative difference allowed between the pivot as found in its row and in its column. */
+    private static final double PIVOT_AGREEMENT = 1e-7;
+
+    /** How an iteration ended. All but the first leave the basis as it was. */
+    enum Outcome {
+        PIVOTED,
+        /** The point is feasible. */
+        FEASIBLE,
+        /** Nothing can mend the violated variable; see {@link DualPivot#ray}. */
+        RAY,
+        /** The factors have lost too much accuracy. */
+        INACCURATE
+    }
+
+    private final ConstraintMatrix matrix;
+    private final Variables variables;
+    private final Basis basis;
+    private final WorkClock clock;
+    private final SteepestEdge steepestEdge;
+    private final RatioTest ratioTest;
+    private final WorkVector inverseRow;
+    private final WorkVector pivotRow;
+    private final WorkVector column;
+    private final WorkVector scratch;
+
+    private byte leavingSide;
+    private double cost;
+
+    DualPivot(ConstraintMatrix matrix, Variables variables, Basis basis, WorkClock clock) {
+        this.matrix = matrix;
+        this.variables = variables;
+        this.basis = basis;
+        this.clock = clock;
+        steepestEdge = new SteepestEdge(variables, clock);
+        ratioTest = new RatioTest(variables, clock);
+        inverseRow = new WorkVector(clock);
+        pivotRow = new WorkVector(clock);
+        column = new WorkVector(clock);
+        scratch = new WorkVector(clock);
+    }
+
+    /** Takes up a point that was computed from scratch. */
+    void restart(double pointCost) {
+        cost = pointCost;
+        steepestEdge.findViolations();
+        for (int variable = 0; variable < variables.count; variable++) {
+            if (variables.weights[variable] == Variables.UNKNOWN_WEIGHT) {
+                variables.weights[variable] = 1;
+            }
+        }
+    }
+
+    /** A running estimate of the dual objective, which rises. */
+    double cost() {
+        return cost;
+    }
+
+    /** After {@link Outcome#RAY}: the direction in which the slack's reduced cost can move without end. */
+    double ray(int slack) {
+        return -leavingSide * inverseRow.values[slack];
+    }
+
+    boolean isFeasible() {
+        return steepestEdge.choose() == SteepestEdge.NONE;
+    }
+
+    Outcome iterate(double minPivot, double dualTolerance) {
+        int leaving;
+        do {
+            leaving = steepestEdge.choose();
+            if (leaving == SteepestEdge.NONE) {
+                return Outcome.FEASIBLE;
+            }
+            basis.solveLeaving(leaving, inverseRow);
+        } while (!steepestEdge.confirm(leaving, inverseRow));
+        leavingSide = variables.values[leaving] < variables.lower[leaving] ? Variables.AT_LOWER : Variables.AT_UPPER;
+        double target = variables.bound(leaving, leavingSide);
+
+        matrix.combineEquations(inverseRow, pivotRow);
+        pivotRow.pack();
+        int entering = ratioTest.choose(pivotRow, variables.values[leaving] - target, minPivot, dualTolerance);
+        if (entering == RatioTest.NONE) {
+            return Outcome.RAY;
+        }
+
+        basis.solveEntering(entering, column);
+        double pivot = column.values[leaving];
+        double disagreement = Math.abs(pivot - pivotRow.values[entering]);
+        // Fresh factors are the best there are, so then the two need only be alike.
+        boolean agreed = disagreement < (basis.updates() == 0 ? 0.5 : PIVOT_AGREEMENT) * Math.abs(pivot);
+        if (!agreed) {
+            return Outcome.INACCURATE;
+        }
+
+        updateWeights(leaving, entering);
+        flipBounds();
+        double step = (variables.values[leaving] - target) / pivot;
+        cost += step * variables.reducedCosts[entering];
+        moveBasics(column, step);
+        variables.values[entering] += step;
+        variables.values[leaving] = target;
+        steepestEdge.watch(entering);
+        updateReducedCosts(leaving, entering);
+        variables.sides[entering] = Variables.BASIC;
+        variables.sides[leaving] = leavingSide;
+        basis.exchange(leaving, entering, pivot);
+        return Outcome.PIVOTED;
+    }
+
+    private void updateWeights(int leaving, int entering) {
+        basis.start(scratch);
+        for (int k = 0; k < inverseRow.count; k++) {
+            int row = inverseRow.nonzeros[k];
+            basis.loadRow(row, inverseRow.values[row], scratch);
+        }
+        basis.solve(scratch);
+        steepestEdge.update(leaving, entering, column, scratch);
+    }
+
+    private void flipBounds() {
+        if (ratioTest.flipCount() == 0) {
+            return;
+        }
+        basis.start(scratch);
+        for (int k = 0; k < ratioTest.flipCount(); k++) {
+            int variable = ratioTest.flipped(k);
+            variables.sides[variable] = (byte) -variables.sides[variable];
+            double bound = variables.bound(variable, variables.sides[variable]);
+            double change = bound - variables.values[variable];
+            variables.values[variable] = bound;
+            cost += change * variables.reducedCosts[variable];
+            basis.loadColumn(variable, change, scratch);
+        }
+        basis.solve(scratch);
+        scratch.pack();
+        moveBasics(scratch, 1);
+    }
+
+    private void moveBasics(WorkVector direction, double step) {
+        for (int k = 0; k < direction.count; k++) {
+            int variable = direction.nonzeros[k];
+            variables.values[variable] -= step * direction.values[variable];
+            steepestEdge.watch(variable);
+        }
+        clock.add(4L * direction.count);
+    }
+
+    private void updateReducedCosts(int leaving, int entering) {
+        double[] reducedCosts = variables.reducedCosts;
+        if (variables.sides[entering] * reducedCosts[entering] < 0) {
+            // Harris's tolerance let this sign slip. Shifting the cost avoids a step backwards.
+            variables.costs[entering] -= reducedCosts[entering];
+            reducedCosts[entering] = 0;
+        }
+        double step = reducedCosts[entering] / pivotRow.values[entering];
+        for (int k = 0; k < pivotRow.count; k++) {
+            int variable = pivotRow.nonzeros[k];
+            reducedCosts[variable] -= step * pivotRow.values[variable];
+        }
+        reducedCosts[entering] = 0;
+        reducedCosts[leaving] = -step;
+        clock.add(pivotRow.count);
+    }
+}

@@ -1,0 +1,202 @@
+package org.covercut.lp;
+
+/**
+ * LU factors with the updates of Forrest and Tomlin ("Updated triangular factors of the basis to maintain sparsity in
+ * the product form simplex method", 1972), in a form that only ever appends.
+ *
+ * <p>Vectors are indexed by slot. The first slots are the steps of the elimination, so both factors are triangular as
+ * they stand. An update that replaces the column of slot p opens a new last slot. Its row is zᵀU = e_pᵀ, which is zero
+ * in every column that stays; z is kept as a row eta. Its column is the spike, the new column after L and the etas.
+ * Slot p is retired by setting its inverse pivot to zero, so no entry moves and updates are undone by truncation.
+ *
+ * <p>An update can also border the matrix with a row a and a column. Then zᵀU = a, the new row is zᵀU − a, and no slot
+ * retires. The right side of the added row belongs in the new slot.
+ */
+final class SparseLu {
+    static final int MAX_UPDATES = 256;
+    static final int NO_SLOT = -1;
+
+    /** The time of loading, numbering and transposing an entry, on the scale of the work clock. */
+    private static final int WORK_PER_ENTRY = 12;
+
+    private static final int WORK_PER_STEP = 150;
+
+    private final WorkClock clock;
+    private final Elimination factors = new Elimination();
+    private final SparseLines matrixRows = new SparseLines();
+    private final SparseLines lowerRows = new SparseLines();
+    private final SparseLines upperColumns = new SparseLines();
+    private final SparseLines etas = new SparseLines();
+    private final SparseLines spikes = new SparseLines();
+    private final int[] retiredSlots = new int[MAX_UPDATES];
+    private final double[] retiredInverses = new double[MAX_UPDATES];
+    private double[] inversePivots = new double[0];
+    private int rank;
+    private int updates;
+
+    SparseLu(WorkClock clock) {
+        this.clock = clock;
+    }
+
+    /** Factors a largest regular submatrix of a matrix of any shape. The rows and columns left out get no slot. */
+    void factor(SparseLines columns, int rowCount) {
+        matrixRows.transpose(columns, rowCount);
+        factors.start(rowCount, columns.lineCount());
+        Singletons.eliminate(matrixRows, columns, factors);
+        new Markowitz(matrixRows, columns, factors, clock).eliminate();
+        factors.finish();
+        rank = factors.rank();
+        lowerRows.transpose(factors.lowerColumns, rank);
+        upperColumns.transpose(factors.upperRows, rank);
+        inversePivots = new double[slotCapacity()];
+        for (int slot = 0; slot < rank; slot++) {
+            inversePivots[slot] = 1 / factors.pivots.getDouble(slot);
+        }
+        updates = 0;
+        etas.truncate(0);
+        spikes.truncate(0);
+        long entries = (long) columns.entryCount() + lowerRows.entryCount() + upperColumns.entryCount();
+        clock.add(WORK_PER_ENTRY * entries + (long) WORK_PER_STEP * rank);
+    }
+
+    int slotOfRow(int row) {
+        return factors.stepOfRow[row];
+    }
+
+    int slotOfColumn(int column) {
+        return factors.stepOfColumn[column];
+    }
+
+    /** The size that vectors must have. */
+    int slotCapacity() {
+        return rank + MAX_UPDATES;
+    }
+
+    /** The slots in use or retired, which is also the slot that the next update opens. */
+    int slotCount() {
+        return rank + updates;
+    }
+
+    int updates() {
+        return updates;
+    }
+
+    /** What the updates add to the work of a solve. */
+    int updateEntries() {
+        return etas.entryCount() + spikes.entryCount();
+    }
+
+    /** The first half of solving Bx = b, which turns a column into its spike. */
+    void solveLower(WorkVector vector) {
+        SparseLines columns = factors.lowerColumns;
+        for (int slot = vector.next(0, rank); slot < rank; slot = vector.next(slot + 1, rank)) {
+            substitute(vector, slot, vector.values[slot], columns);
+        }
+        for (int update = 0; update < updates; update++) {
+            vector.set(rank + update, vector.dot(etas, update) - vector.values[rank + update]);
+        }
+    }
+
+    /** The second half of solving Bx = b. */
+    void solveUpper(WorkVector vector) {
+        for (int update = updates - 1; update >= 0; update--) {
+            double value = divide(vector, rank + update);
+            if (Math.abs(value) > WorkVector.TINY) {
+                vector.addLine(-value, spikes, update);
+            }
+        }
+        for (int slot = vector.previous(rank - 1); slot >= 0; slot = vector.previous(slot - 1)) {
+            substitute(vector, slot, divide(vector, slot), upperColumns);
+        }
+    }
+
+    /** The first half of solving Bᵀy = c, which turns a unit vector or a bordering row into its eta. */
+    void solveUpperTransposed(WorkVector vector) {
+        SparseLines rows = factors.upperRows;
+        for (int slot = vector.next(0, rank); slot < rank; slot = vector.next(slot + 1, rank)) {
+            substitute(vector, slot, divide(vector, slot), rows);
+        }
+        for (int update = 0; update < updates; update++) {
+            int slot = rank + update;
+            if (inversePivots[slot] != 0) {
+                vector.set(slot, (vector.values[slot] - vector.dot(spikes, update)) * inversePivots[slot]);
+            }
+        }
+    }
+
+    /** The second half of solving Bᵀy = c. */
+    void solveLowerTransposed(WorkVector vector) {
+        for (int update = updates - 1; update >= 0; update--) {
+            double value = vector.values[rank + update];
+            if (Math.abs(value) > WorkVector.TINY) {
+                vector.addLine(value, etas, update);
+                vector.values[rank + update] = -value;
+            }
+        }
+        for (int slot = vector.previous(rank - 1); slot >= 0; slot = vector.previous(slot - 1)) {
+            substitute(vector, slot, vector.values[slot], lowerRows);
+        }
+    }
+
+    private double divide(WorkVector vector, int slot) {
+        vector.values[slot] *= inversePivots[slot];
+        return vector.values[slot];
+    }
+
+    private static void substitute(WorkVector vector, int slot, double value, SparseLines lines) {
+        if (Math.abs(value) > WorkVector.TINY) {
+            vector.addLine(-value, lines, slot);
+        }
+    }
+
+    /** Keeps the result of {@link #solveUpperTransposed} for the next update. */
+    void stageEta(WorkVector vector) {
+        stage(vector, etas);
+    }
+
+    /** Keeps the result of {@link #solveLower} for the next update. */
+    void stageSpike(WorkVector vector) {
+        stage(vector, spikes);
+    }
+
+    private void stage(WorkVector vector, SparseLines lines) {
+        lines.truncate(updates);
+        vector.pack();
+        for (int k = 0; k < vector.count; k++) {
+            int slot = vector.nonzeros[k];
+            if (inversePivots[slot] != 0) {
+                lines.add(slot, vector.values[slot]);
+            }
+        }
+        lines.endLine();
+        clock.add(2L * vector.count);
+    }
+
+    /**
+     * Opens a slot with the staged eta and spike.
+     *
+     * @param retired the slot whose column is replaced, or {@link #NO_SLOT} to border the matrix
+     * @param pivot the product of eta and spike, less the corner entry if the matrix is bordered
+     */
+    void update(int retired, double pivot) {
+        retiredSlots[updates] = retired;
+        if (retired != NO_SLOT) {
+            retiredInverses[updates] = inversePivots[retired];
+            inversePivots[retired] = 0;
+        }
+        inversePivots[slotCount()] = 1 / pivot;
+        updates++;
+    }
+
+    /** Takes back the last update, and returns the slot that it had retired. */
+    int undoUpdate() {
+        updates--;
+        etas.truncate(updates);
+        spikes.truncate(updates);
+        int retired = retiredSlots[updates];
+        if (retired != NO_SLOT) {
+            inversePivots[retired] = retiredInverses[updates];
+        }
+        return retired;
+    }
+}
