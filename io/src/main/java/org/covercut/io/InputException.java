@@ -1,0 +1,37 @@
+package org.covercut.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Bad input or usage. The message is fit for the user, and names the file and the line where there is one. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int LONGEST_QUOTE = 60;
+
+    public InputException(String message) {
+        super(message);
+    }
+
+    /** Something is wrong with the file as a whole. */
+    public static InputException in(Path file, String cause) {
+        return new InputException(file + ": " + cause);
+    }
+
+    /** Something is wrong at this line, counted from 1. */
+    public static InputException at(Path file, long line, String cause) {
+        return new InputException(file + ", line " + line + ": " + cause);
+    }
+
+    /** The file could not be read or written, as {@code action} says. */
+    public static InputException failedTo(String action, Path file, IOException failure) {
+        InputException complaint = in(file, "cannot " + action + " it: " + failure.getMessage());
+        complaint.initCause(failure);
+        return complaint;
+    }
+
+    /** The user's text in quotes, shortened, and without the control characters that would garble a terminal. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    }
+}
