@@ -1,0 +1,242 @@
+package org.covercut.engine.internal.enumeration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.covercut.model.internal.Model;
+import org.covercut.model.internal.SiteRules;
+
+/**
+ * Depth-first search through all plans of a model, for when few sites may open. It needs no LP: the bounds are those of
+ * {@link Shortlist}, in exact arithmetic. The search is split into independent parts, one for each first site and a
+ * last one for the plan that opens nothing.
+ *
+ * <p>Work is counted on a deterministic clock, in units of about a nanosecond. Not thread-safe: each thread takes a
+ * {@link #copy}.
+ */
+public final class Enumeration {
+    private static final long MAX_BYTES = 100_000_000;
+    private static final int BYTES_PER_SITE_AND_LEVEL = 41;
+    /** Keeps a sum of hopes within 2^60, far from overflow. */
+    private static final long MAX_HOPE_SUM = 1L << 59;
+
+    private static final long POLL_WORK = 200_000;
+    private static final int PLACE_WORK = 5;
+    private static final double HOPELESS_NODE_COUNT = 1e24;
+
+    private final PartialPlan empty;
+    private final List<PartialPlan> path = new ArrayList<>();
+    private long work;
+
+    /** Requires that {@link #setupWork} is not {@code Long.MAX_VALUE}. */
+    public Enumeration(Model model) {
+        this(PartialPlan.empty(new Coverage(model), model, mostOpen(model)));
+        work = setupWork(model);
+    }
+
+    private Enumeration(PartialPlan empty) {
+        this.empty = empty;
+        path.add(empty);
+    }
+
+    /** The work of constructing an enumeration, or {@code Long.MAX_VALUE} if the model is too large for one. */
+    public static long setupWork(Model model) {
+        long entries = 0;
+        double largestHope = 0;
+        for (int site = 0; site < model.siteCount(); site++) {
+            entries += model.customersOf(site).length + model.rules().conflicts()[site].length;
+        }
+        for (int column = 0; column < model.columnCount(); column++) {
+            largestHope += Math.abs((double) model.columnWeight(column));
+        }
+        long depth = mostOpen(model) + 1L;
+        long words = (long) model.siteCount() * Coverage.words(model.customerCount());
+        long bytes =
+                Long.BYTES * words + Integer.BYTES * entries + BYTES_PER_SITE_AND_LEVEL * depth * model.siteCount();
+        boolean tooLarge = bytes > MAX_BYTES || largestHope * (double) depth > MAX_HOPE_SUM;
+        return tooLarge ? Long.MAX_VALUE : 5 * entries + 2 * words + 100L * model.columnCount();
+    }
+
+    /** An enumeration of the same model with the same parts and its own clock. Any thread may call this. */
+    public Enumeration copy() {
+        return new Enumeration(empty);
+    }
+
+    public int partCount() {
+        return empty.startCount() + 1;
+    }
+
+    /** No plan of this part is worth more. {@code Long.MIN_VALUE} if the part is known to hold no plan. */
+    public long bound(int part) {
+        if (part == empty.startCount()) {
+            return empty.isComplete() ? empty.value() : Long.MIN_VALUE;
+        }
+        long added = empty.shortlist().bound(part);
+        return added == Shortlist.IMPOSSIBLE ? Long.MIN_VALUE : empty.value() + added;
+    }
+
+    /**
+     * Reports the part's allowed plans that are worth more than the cutoff, each as ascending sites.
+     *
+     * @param cutoff read again after each report, and now and then; it must never fall
+     * @return false if {@code stop} ended the search early
+     */
+    public boolean search(int part, LongSupplier cutoff, Consumer<int[]> plans, BooleanSupplier stop) {
+        if (bound(part) <= cutoff.getAsLong()) {
+            return true;
+        }
+        if (part == empty.startCount()) {
+            plans.accept(new int[0]);
+            return true;
+        }
+        return new Search(cutoff, plans, stop).visit(1, part);
+    }
+
+    /**
+     * Estimates the work of searching all parts under a fixed cutoff, from random dives that take about {@code
+     * probeWork} together (Knuth 1975). A dive favours the children whose bound leaves most room, and counts the work
+     * of each step divided by the chance of having reached it.
+     */
+    public long estimateWork(long cutoff, long probeWork, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] odds = new double[empty.shortlist().size() + 1];
+        long began = work;
+        double total = 0;
+        int dives = 0;
+        do {
+            total += dive(clamp(cutoff), odds, random);
+            dives++;
+        } while (work - began < probeWork && total > 0 && total < HOPELESS_NODE_COUNT);
+        return (long) (total / dives);
+    }
+
+    /** The work done so far: construction, estimates and searches. */
+    public long work() {
+        return work;
+    }
+
+    private double dive(long cutoff, double[] odds, SplittableRandom random) {
+        double total = 0;
+        double nodes = 1;
+        for (int depth = 1; nodes < HOPELESS_NODE_COUNT; depth++) {
+            PartialPlan parent = path.get(depth - 1);
+            int places = sumOdds(parent, cutoff - parent.value(), odds);
+            work += 2L * PLACE_WORK * (places + 1);
+            total += nodes * PLACE_WORK * places;
+            if (odds[places] == 0) {
+                return total;
+            }
+            double draw = random.nextDouble(odds[places]);
+            int place = 0;
+            while (odds[place + 1] <= draw) {
+                place++;
+            }
+            nodes *= odds[places] / (odds[place + 1] - odds[place]);
+            PartialPlan plan = level(depth);
+            plan.open(parent, place);
+            boolean expanded = plan.expand(parent, place, cutoff);
+            long spent = plan.takeWork();
+            work += spent;
+            total += nodes * (double) spent;
+            if (!expanded) {
+                return total;
+            }
+        }
+        return nodes;
+    }
+
+    /** Fills in the running sum of the children's odds, and returns how many places the search would look at. */
+    private static int sumOdds(PartialPlan plan, long need, double[] odds) {
+        int place = 0;
+        while (place < plan.startCount() && plan.shortlist().mayExceedFrom(place, need)) {
+            double room = (double) Math.max(0, plan.shortlist().bound(place) - need);
+            odds[place + 1] = odds[place] + room;
+            place++;
+        }
+        return place;
+    }
+
+    private PartialPlan level(int depth) {
+        if (depth == path.size()) {
+            path.add(path.get(depth - 1).newChild());
+        }
+        return path.get(depth);
+    }
+
+    /** The same cutoff as far as any plan can tell, but safe to subtract from. */
+    private static long clamp(long cutoff) {
+        return Math.max(-MAX_HOPE_SUM, Math.min(MAX_HOPE_SUM, cutoff));
+    }
+
+    private static int mostOpen(Model model) {
+        SiteRules rules = model.rules();
+        int most = Math.min(rules.maxOpen(), model.siteCount());
+        if (!rules.hasBudget()) {
+            return most;
+        }
+        long[] costs = rules.costs().clone();
+        Arrays.sort(costs);
+        int count = 0;
+        long left = rules.budget();
+        while (count < most && costs[count] <= left) {
+            left -= costs[count++];
+        }
+        return count;
+    }
+
+    /** The search of one part. */
+    private final class Search {
+        private final LongSupplier cutoffs;
+        private final Consumer<int[]> plans;
+        private final BooleanSupplier stop;
+        private long cutoff;
+        private long nextPoll;
+
+        Search(LongSupplier cutoffs, Consumer<int[]> plans, BooleanSupplier stop) {
+            this.cutoffs = cutoffs;
+            this.plans = plans;
+            this.stop = stop;
+        }
+
+        /** Searches below the site at this place of the shortlist one level up. False if stopped. */
+        boolean visit(int depth, int place) {
+            if (work >= nextPoll) {
+                nextPoll = work + POLL_WORK;
+                cutoff = clamp(cutoffs.getAsLong());
+                if (stop.getAsBoolean()) {
+                    return false;
+                }
+            }
+            PartialPlan parent = path.get(depth - 1);
+            PartialPlan plan = level(depth);
+            plan.open(parent, place);
+            if (plan.value() > cutoff && plan.isComplete()) {
+                report(depth);
+            }
+            int starts = plan.expand(parent, place, cutoff) ? plan.startCount() : 0;
+            work += plan.takeWork();
+            Shortlist shortlist = plan.shortlist();
+            for (int next = 0; next < starts && shortlist.mayExceedFrom(next, cutoff - plan.value()); next++) {
+                work += PLACE_WORK;
+                if (plan.value() + shortlist.bound(next) > cutoff && !visit(depth + 1, next)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private void report(int depth) {
+            int[] sites = new int[depth];
+            for (int k = 0; k < depth; k++) {
+                sites[k] = path.get(k + 1).lastModelSite();
+            }
+            Arrays.sort(sites);
+            plans.accept(sites);
+            cutoff = clamp(cutoffs.getAsLong());
+        }
+    }
+}

@@ -1,0 +1,215 @@
+package org.covercut.engine.internal.enumeration;
+
+import org.covercut.model.internal.Model;
+
+/**
+ * A node of the enumeration: the sites opened so far, and the {@link Shortlist} of those that may follow. One object
+ * serves all nodes of its depth in turn, and only reads its parent.
+ */
+final class PartialPlan {
+    // The work clock, in about nanoseconds.
+    private static final int STEP_WORK = 25;
+    private static final int PREVIEW_WORK = 2;
+    private static final int CUSTOMER_WORK = 10;
+    private static final int LISTING_WORK = 5;
+
+    private final Coverage coverage;
+    private final int fewestMore;
+    private final int mostMore;
+    private final long[] hopes;
+    private final long[] harms;
+    private final long[] uncovered;
+    private final long[] justCovered;
+    private final boolean[] barred;
+    private final Shortlist shortlist;
+    private int site = -1;
+    private int firstSite = -1;
+    private long value;
+    private long budgetLeft;
+    private int startCount;
+    private long work;
+
+    private PartialPlan(Coverage coverage, int fewestMore, int mostMore) {
+        this.coverage = coverage;
+        this.fewestMore = fewestMore;
+        this.mostMore = mostMore;
+        hopes = coverage.hopes.clone();
+        harms = coverage.harms.clone();
+        uncovered = coverage.everyone.clone();
+        justCovered = new long[coverage.wordCount];
+        barred = new boolean[coverage.siteCount()];
+        shortlist = new Shortlist(hopes, harms);
+    }
+
+    /** The plan with no site, whose shortlist holds every site that the budget allows. */
+    static PartialPlan empty(Coverage coverage, Model model, int maxOpen) {
+        PartialPlan empty = new PartialPlan(coverage, model.rules().minOpen(), maxOpen);
+        empty.value = model.offset();
+        empty.budgetLeft = model.rules().budget();
+        empty.shortlist.reset(empty.fewestToAdd(), maxOpen);
+        for (int site = 0; site < coverage.siteCount() && empty.fewestToAdd() <= maxOpen; site++) {
+            if (coverage.costs[site] <= empty.budgetLeft) {
+                empty.shortlist.add(site);
+            }
+        }
+        empty.finishShortlist(Shortlist.IMPOSSIBLE / 2);
+        return empty;
+    }
+
+    /** An object for the nodes one level down. */
+    PartialPlan newChild() {
+        return new PartialPlan(coverage, fewestMore - 1, mostMore - 1);
+    }
+
+    /** The site that was opened last, by its number in the model. */
+    int lastModelSite() {
+        return coverage.modelSites[site];
+    }
+
+    long value() {
+        return value;
+    }
+
+    Shortlist shortlist() {
+        return shortlist;
+    }
+
+    /** The next site must stand at a place below this, or a customer that must be covered is left out. */
+    int startCount() {
+        return startCount;
+    }
+
+    /** Whether the sites opened so far are an allowed plan. */
+    boolean isComplete() {
+        boolean complete = fewestMore <= 0 && mostMore >= 0;
+        for (int word = coverage.firstMustWord; word < coverage.wordCount; word++) {
+            complete &= uncovered[word] == 0;
+        }
+        return complete;
+    }
+
+    /** Returns the work done since the last call. */
+    long takeWork() {
+        long done = work;
+        work = 0;
+        return done;
+    }
+
+    /** Becomes the parent's plan plus the site at this place of its shortlist. */
+    void open(PartialPlan parent, int place) {
+        site = parent.shortlist.site(place);
+        firstSite = parent.firstSite < 0 ? site : parent.firstSite;
+        value = parent.value + parent.shortlist.gain(place);
+        budgetLeft = parent.budgetLeft - coverage.costs[site];
+        long[] customers = coverage.customersOf[site];
+        for (int word = 0; word < customers.length; word++) {
+            justCovered[word] = parent.uncovered[word] & customers[word];
+            uncovered[word] = parent.uncovered[word] & ~customers[word];
+        }
+        work += STEP_WORK + customers.length;
+    }
+
+    /** After {@link #open}, draws up the shortlist. False if no further sites can take the value past the cutoff. */
+    boolean expand(PartialPlan parent, int place, long cutoff) {
+        long need = cutoff - value;
+        if (mostMore == 0 || !hasLeader(parent, place + 1, need)) {
+            return false;
+        }
+        discount(parent.hopes, hopes, 0, coverage.firstNegativeWord);
+        discount(parent.harms, harms, coverage.firstNegativeWord, coverage.firstMustWord);
+        inheritSites(parent.shortlist, place + 1, need);
+        finishShortlist(need);
+        return true;
+    }
+
+    /**
+     * A quick test that settles most nodes. The site with the highest hope h in a set of t sites bounds the set by
+     * t · h − its harm. Hopes only fall, so few of the parent's sites can be that leader, and bit counts bound theirs.
+     */
+    private boolean hasLeader(PartialPlan parent, int from, long need) {
+        Shortlist candidates = parent.shortlist;
+        for (int place = from; place < candidates.size(); place++) {
+            int leader = candidates.site(place);
+            if (allAt(parent.hopes[leader]) <= need) {
+                return false;
+            }
+            long[] customers = coverage.customersOf[leader];
+            long hope = parent.hopes[leader] - overlap(customers, coverage.lightest, 0, coverage.firstNegativeWord);
+            if (allAt(hope) > need) {
+                long spared = overlap(customers, coverage.heaviest, coverage.firstNegativeWord, coverage.firstMustWord);
+                if (allAt(hope) - Math.max(0, parent.harms[leader] - spared) > need) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The most that the further sites add if none has a higher hope than this. */
+    private long allAt(long hope) {
+        return hope * (hope > 0 ? mostMore : fewestToAdd());
+    }
+
+    private long overlap(long[] customers, long[] wordWeights, int fromWord, int toWord) {
+        long weight = 0;
+        for (int word = fromWord; word < toWord; word++) {
+            weight += Long.bitCount(customers[word] & justCovered[word]) * wordWeights[word];
+        }
+        work += PREVIEW_WORK + toWord - fromWord;
+        return weight;
+    }
+
+    /** Takes the customers just covered out of each site's sum. Sites before the plan's first never come up again. */
+    private void discount(long[] before, long[] after, int fromWord, int toWord) {
+        int first = firstSite;
+        System.arraycopy(before, first, after, first, before.length - first);
+        for (int word = fromWord; word < toWord; word++) {
+            for (long bits = justCovered[word]; bits != 0; bits &= bits - 1) {
+                int bit = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                long weight = coverage.weights[bit];
+                int[] sites = coverage.sitesOf[bit];
+                int k = 0;
+                while (k < sites.length && sites[k] > first) {
+                    after[sites[k++]] -= weight;
+                }
+                work += CUSTOMER_WORK + k / 2;
+            }
+        }
+    }
+
+    private void inheritSites(Shortlist candidates, int from, long need) {
+        for (int other : coverage.conflicts[site]) {
+            barred[other] = true;
+        }
+        long leastGain = need - candidates.bestHope(from, fewestToAdd() - 1, mostMore - 1);
+        shortlist.reset(fewestToAdd(), mostMore);
+        for (int place = from; place < candidates.size(); place++) {
+            int next = candidates.site(place);
+            if (hopes[next] - harms[next] > leastGain && !barred[next] && coverage.costs[next] <= budgetLeft) {
+                shortlist.add(next);
+            }
+        }
+        for (int other : coverage.conflicts[site]) {
+            barred[other] = false;
+        }
+        work += 2L * (candidates.size() - from) + coverage.conflicts[site].length;
+    }
+
+    private void finishShortlist(long need) {
+        work += (long) LISTING_WORK * shortlist.size();
+        shortlist.finish(need);
+        startCount = shortlist.size();
+        for (int word = coverage.firstMustWord; word < coverage.wordCount; word++) {
+            long missing = uncovered[word];
+            int place = shortlist.size();
+            while (missing != 0 && place > 0) {
+                missing &= ~coverage.customersOf[shortlist.site(--place)][word];
+            }
+            startCount = missing != 0 ? 0 : Math.min(startCount, place + 1);
+        }
+    }
+
+    private int fewestToAdd() {
+        return Math.max(fewestMore, 1);
+    }
+}
