@@ -42,6 +42,15 @@ public final class Model {
         return siteCount() + customerCount();
     }
 
+    /** How many pairs there are of a site and a customer that it covers. */
+    public long incidenceCount() {
+        long count = 0;
+        for (int[] customers : customersOf) {
+            count += customers.length;
+        }
+        return count;
+    }
+
     /** The column of the customer's x. */
     public int column(int customer) {
         return siteWeights.length + customer;
