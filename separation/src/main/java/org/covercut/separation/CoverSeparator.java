@@ -1,0 +1,40 @@
+package org.covercut.separation;
+
+import org.covercut.model.internal.Model;
+
+/**
+ * The rows of the textbook model: x_j ≤ y(I_j) for a wanted customer, and y_i ≤ x_r for each site i of an unwanted one.
+ * They are many and few of them bind, so they too are added only when violated, one for each customer at a time.
+ */
+public final class CoverSeparator implements Separator {
+    @Override
+    public void separate(Support support, Harvest harvest) {
+        Model model = support.model();
+        double[] point = support.point();
+        for (int customer = harvest.first(); customer < model.customerCount(); customer += harvest.stride()) {
+            int column = model.column(customer);
+            int[] sites = model.sitesOf(customer);
+            harvest.spend(2);
+            if (support.isWanted(customer)) {
+                if (point[column] - support.reach(customer) > harvest.minViolation()) {
+                    harvest.offer(
+                            harvest.builder().add(column, 1).addAll(sites, -1).atMost(0));
+                }
+            } else if (model.weight(customer) < 0 && sites.length > 0) {
+                int rank = support.topRank(customer);
+                int site = rank >= 0 ? support.site(rank) : mostOpen(sites, point);
+                if (point[site] - point[column] > harvest.minViolation()) {
+                    harvest.offer(harvest.builder().add(site, 1).add(column, -1).atMost(0));
+                }
+            }
+        }
+    }
+
+    private static int mostOpen(int[] sites, double[] point) {
+        int best = sites[0];
+        for (int site : sites) {
+            best = point[site] > point[best] ? site : best;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,10 @@
+package org.covercut.separation;
+
+/**
+ * Finds rows of one family that a fractional point violates. Every row holds for every plan that the model's site rules
+ * allow, with x_j read as "customer j is covered". Implementations keep no state between calls and are thread-safe.
+ */
+public interface Separator {
+    /** Searches the share of the family that the harvest asks for, and offers it the rows found. */
+    void separate(Support support, Harvest harvest);
+}

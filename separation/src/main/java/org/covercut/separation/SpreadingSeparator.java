@@ -1,0 +1,151 @@
+package org.covercut.separation;
+
+import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.covercut.model.internal.Model;
+import org.covercut.model.internal.RowBuilder;
+
+/**
+ * Spreading rows, which object to a point that opens many linked sites a little. For an unwanted customer r, any set S
+ * of sites, and at most p open sites:
+ *
+ * <pre>  Σ_{i∈S} (y_i − path(i → I_r)) ≤ p x_r</pre>
+ *
+ * <p>A path steps from a site to a site k through a customer s that both cover, at a cost of x_s − y_k ≥ 0. If i is
+ * open and r is not covered, the path ends at a closed site, so one step leaves an open site for a closed one and costs
+ * 1. If r is covered, the left side is at most y(S) ≤ p. The best paths form a shortest-path tree on the support.
+ */
+public final class SpreadingSeparator implements Separator {
+    private static final int CUSTOMERS_PER_ROUND = 16;
+
+    @Override
+    public void separate(Support support, Harvest harvest) {
+        int[] customers = spreadOutCustomers(support);
+        PathTree tree = new PathTree(support, harvest);
+        for (int k = harvest.first(); k < customers.length && harvest.goesOn(); k += harvest.stride()) {
+            tree.grow(customers[k]);
+            tree.offerRow(customers[k]);
+        }
+    }
+
+    /** The most promising petals, no two with the same most open site. */
+    private static int[] spreadOutCustomers(Support support) {
+        CustomerIndex petals = support.petals();
+        double[] promise = new double[support.size()];
+        int[] best = new int[support.size()];
+        for (int member = 0; member < petals.size(); member++) {
+            int customer = petals.customer(member);
+            int rank = support.topRank(customer);
+            double ratio = support.reach(customer) / (petals.covered(member) + Support.NEGLIGIBLE);
+            if (rank >= 0 && ratio > promise[rank]) {
+                promise[rank] = ratio;
+                best[rank] = customer;
+            }
+        }
+        Shortlist shortlist = new Shortlist(CUSTOMERS_PER_ROUND);
+        for (int rank = 0; rank < promise.length; rank++) {
+            shortlist.offer(best[rank], promise[rank]);
+        }
+        int[] customers = new int[shortlist.size()];
+        for (int place = 0; place < customers.length; place++) {
+            customers[place] = shortlist.item(place);
+        }
+        return customers;
+    }
+
+    /** Dijkstra's algorithm, outwards from the sites of one customer. Sites go by their rank. */
+    private static final class PathTree {
+        /** Makes the tree prefer few steps, which keeps its rows short. */
+        private static final double STEP_COST = 1e-7;
+
+        private final Support support;
+        private final Harvest harvest;
+        private final double[] distance;
+        private final int[] nextSite;
+        private final int[] through;
+        private final int[] pathCount;
+        private final double[] petalDistance;
+        private final boolean[] done;
+        private final IntArrayList settled = new IntArrayList();
+        private final DoubleHeapIndirectPriorityQueue queue;
+
+        PathTree(Support support, Harvest harvest) {
+            this.support = support;
+            this.harvest = harvest;
+            distance = new double[support.size()];
+            nextSite = new int[support.size()];
+            through = new int[support.size()];
+            pathCount = new int[support.size()];
+            done = new boolean[support.size()];
+            petalDistance = new double[support.petals().size()];
+            queue = new DoubleHeapIndirectPriorityQueue(distance, support.size());
+        }
+
+        void grow(int customer) {
+            // No path is of use that is longer than the largest y.
+            Arrays.fill(distance, support.value(0));
+            Arrays.fill(petalDistance, support.value(0));
+            Arrays.fill(done, false);
+            settled.clear();
+            reachSitesOf(customer, 0, -1);
+            CustomerIndex petals = support.petals();
+            while (!queue.isEmpty()) {
+                int rank = queue.dequeue();
+                done[rank] = true;
+                settled.add(rank);
+                harvest.spend(2L * petals.membersAt(rank).length);
+                for (int member : petals.membersAt(rank)) {
+                    double length =
+                            distance[rank] + Math.max(0, petals.covered(member) - support.value(rank)) + STEP_COST;
+                    if (length < petalDistance[member]) {
+                        petalDistance[member] = length;
+                        reachSitesOf(petals.customer(member), length, rank);
+                    }
+                }
+            }
+        }
+
+        private void reachSitesOf(int customer, double length, int from) {
+            for (int word = 0; word < support.words(); word++) {
+                harvest.spend(2L * Long.bitCount(support.mask(customer, word)));
+                for (long bits = support.mask(customer, word); bits != 0; bits &= bits - 1) {
+                    int rank = (word << 6) + Long.numberOfTrailingZeros(bits);
+                    if (length < distance[rank] && !done[rank]) {
+                        distance[rank] = length;
+                        nextSite[rank] = from;
+                        through[rank] = customer;
+                        if (queue.contains(rank)) {
+                            queue.changed(rank);
+                        } else {
+                            queue.enqueue(rank);
+                        }
+                    }
+                }
+            }
+        }
+
+        void offerRow(int customer) {
+            Model model = support.model();
+            RowBuilder row = harvest.builder().addAll(model.sitesOf(customer), 1);
+            Arrays.fill(pathCount, 0);
+            for (int place = settled.size() - 1; place >= 0; place--) {
+                int rank = settled.getInt(place);
+                if (nextSite[rank] < 0) {
+                    continue;
+                }
+                if (support.value(rank) > distance[rank]) {
+                    row.add(support.site(rank), 1);
+                    pathCount[rank]++;
+                }
+                if (pathCount[rank] > 0) {
+                    row.add(model.column(through[rank]), -pathCount[rank]);
+                    row.add(support.site(nextSite[rank]), pathCount[rank]);
+                    pathCount[nextSite[rank]] += pathCount[rank];
+                }
+            }
+            harvest.offer(
+                    row.add(model.column(customer), -model.rules().maxOpen()).atMost(0));
+        }
+    }
+}
