@@ -1,0 +1,113 @@
+package org.covercut.lp;
+
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * A program laid out for {@link RowSweep}: each column scaled to [0, 1], the fixed ones left out of the rows, the rows
+ * shuffled into flat arrays, and a step size chosen for every column and row.
+ */
+final class PackedRows {
+    /** The step of a column in no row, times the mean size of an objective coefficient. */
+    private static final double STEP = 2.0;
+
+    final double[] lower;
+    final double[] range;
+    /** By column, τ times its objective coefficient. */
+    final double[] drift;
+    /** By packed row, its number in the program. */
+    final int[] order;
+
+    final int[] starts;
+    final int[] columns;
+    /** Half of each coefficient a, since the sweep works with 2z − 1. */
+    final float[] halves;
+    /** τ · a, by how much a unit of the row's multiplier pulls the column back. */
+    final float[] pulls;
+
+    final double[] lowSides;
+    final double[] highSides;
+    /** By row, 1 / Σ τ a², the step that would make it tight if no column met a bound. */
+    final double[] rowSteps;
+
+    PackedRows(
+            double[] objective,
+            double[] lower,
+            double[] upper,
+            List<LpRow> rows,
+            double stepScale,
+            SplittableRandom random) {
+        this.lower = lower;
+        range = new double[objective.length];
+        drift = new double[objective.length];
+        order = new int[rows.size()];
+        int[] degrees = new int[objective.length];
+        int entries = 0;
+        for (int row = 0; row < order.length; row++) {
+            int place = random.nextInt(row + 1);
+            order[row] = order[place];
+            order[place] = row;
+            entries += count(rows.get(row).columns(), degrees);
+        }
+        double[] steps = columnSteps(objective, upper, degrees, stepScale);
+        starts = new int[order.length + 1];
+        columns = new int[entries];
+        halves = new float[entries];
+        pulls = new float[entries];
+        lowSides = new double[order.length];
+        highSides = new double[order.length];
+        rowSteps = new double[order.length];
+        for (int row = 0; row < order.length; row++) {
+            pack(row, rows.get(order[row]), steps);
+        }
+    }
+
+    private static int count(int[] rowColumns, int[] degrees) {
+        for (int column : rowColumns) {
+            degrees[column]++;
+        }
+        return rowColumns.length;
+    }
+
+    /** A column in many rows gets a shorter step, as they all pull at it. */
+    private double[] columnSteps(double[] objective, double[] upper, int[] degrees, double stepScale) {
+        double total = 0;
+        int weighted = 0;
+        for (int column = 0; column < range.length; column++) {
+            range[column] = upper[column] - lower[column];
+            double size = Math.abs(objective[column]) * range[column];
+            total += size;
+            weighted += size > 0 ? 1 : 0;
+        }
+        double step = stepScale * STEP * (weighted == 0 ? 1 : weighted / total);
+        double[] steps = new double[range.length];
+        for (int column = 0; column < range.length; column++) {
+            steps[column] = step / Math.sqrt(degrees[column] + 1);
+            drift[column] = steps[column] * objective[column] * range[column];
+        }
+        return steps;
+    }
+
+    private void pack(int row, LpRow source, double[] steps) {
+        int[] sourceColumns = source.columns();
+        double[] values = source.values();
+        int end = starts[row];
+        double middle = 0;
+        double curvature = 0;
+        for (int k = 0; k < sourceColumns.length; k++) {
+            int column = sourceColumns[k];
+            double value = values[k] * range[column];
+            middle += values[k] * lower[column] + value / 2;
+            curvature += steps[column] * value * value;
+            columns[end] = column;
+            halves[end] = (float) (value / 2);
+            pulls[end] = (float) (steps[column] * value);
+            end += value != 0 ? 1 : 0;
+        }
+        starts[row + 1] = end;
+        lowSides[row] = source.lower() - middle;
+        highSides[row] = source.upper() - middle;
+        // A row of fixed columns can only be violated for good, and any step then drives the bound down.
+        rowSteps[row] = 1 / (curvature > 0 ? curvature : steps.length > 0 ? steps[0] : 1);
+    }
+}

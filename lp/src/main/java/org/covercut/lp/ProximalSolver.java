@@ -1,0 +1,148 @@
+package org.covercut.lp;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A first-order method for large, degenerate programs, where a good bound soon is worth more than a vertex.
+ *
+ * <p>It is the proximal point method: maximise c·z − Σ (z_k − centre_k)² / 2τ_k, move the centre to the result, and
+ * repeat. Each of those problems gets just one sweep of coordinate ascent over the row multipliers (Hildreth, "A
+ * quadratic programming procedure", 1957), in a shuffled order. An iteration costs about one pass over the rows that
+ * bind, and the warm start is nothing but the point and the multipliers.
+ *
+ * <p>Convergence is not guaranteed and never claimed: a solve ends with {@link LpStatus#CUTOFF} or {@link
+ * LpStatus#STOPPED}, and its point is only nearly feasible. Its bound is a {@link SafeBound}, and so always true. An
+ * infeasible program shows as a bound that keeps falling.
+ */
+public final class ProximalSolver implements LpSolver {
+    private final double[] objective;
+    private final double[] lower;
+    private final double[] upper;
+    private final List<LpRow> rows = new ArrayList<>();
+    private final DoubleArrayList multipliers = new DoubleArrayList();
+    private final SplittableRandom random = new SplittableRandom(1);
+    private double[] point;
+    private @Nullable RowSweep sweep;
+    private @Nullable SafeBound bound;
+    private double stepScale = 1;
+    private long iterations;
+    private long work;
+
+    /** Starts a program without rows. The arrays are copied. */
+    public ProximalSolver(double[] objective, double[] lower, double[] upper) {
+        this.objective = objective.clone();
+        this.lower = lower.clone();
+        this.upper = upper.clone();
+        point = lower.clone();
+    }
+
+    /** Starts the next solve from any point, and any multipliers of the right signs. */
+    public void startFrom(double[] values, double[] duals) {
+        point = values.clone();
+        multipliers.setElements(duals);
+        sweep = null;
+    }
+
+    /** Scales the steps: smaller ones settle the point sooner, and larger ones the bound. */
+    public void setStepScale(double scale) {
+        stepScale = scale;
+        sweep = null;
+    }
+
+    @Override
+    public void addRow(LpRow row) {
+        rows.add(row);
+        multipliers.add(0);
+        sweep = null;
+    }
+
+    @Override
+    public void dropRows(boolean[] drop) {
+        int kept = 0;
+        for (int row = 0; row < drop.length; row++) {
+            if (!drop[row]) {
+                rows.set(kept, rows.get(row));
+                multipliers.set(kept++, multipliers.getDouble(row));
+            }
+        }
+        rows.subList(kept, rows.size()).clear();
+        multipliers.size(kept);
+        sweep = null;
+    }
+
+    @Override
+    public void setBounds(int column, double low, double high) {
+        lower[column] = low;
+        upper[column] = high;
+        sweep = null;
+    }
+
+    @Override
+    public LpStatus solve(double cutoff, long maxIterations, BooleanSupplier stop) {
+        RowSweep run = run(IntArrays.EMPTY_ARRAY, new double[0], maxIterations, stop);
+        point = run.point();
+        multipliers.setElements(run.lastMultipliers());
+        SafeBound reached = SafeBound.of(objective, lower, upper, rows, run.meanMultipliers());
+        bound = reached;
+        return reached.value() < cutoff ? LpStatus.CUTOFF : LpStatus.STOPPED;
+    }
+
+    @Override
+    public double trial(int[] columns, double[] fixedAt, double cutoff, long maxIterations, BooleanSupplier stop) {
+        double[] trialLower = lower.clone();
+        double[] trialUpper = upper.clone();
+        for (int k = 0; k < columns.length; k++) {
+            trialLower[columns[k]] = fixedAt[k];
+            trialUpper[columns[k]] = fixedAt[k];
+        }
+        RowSweep run = run(columns, fixedAt, maxIterations, stop);
+        return SafeBound.of(objective, trialLower, trialUpper, rows, run.meanMultipliers())
+                .value();
+    }
+
+    @Override
+    public double[] values() {
+        return point.clone();
+    }
+
+    @Override
+    public double[] duals() {
+        return multipliers.toDoubleArray();
+    }
+
+    @Override
+    public SafeBound bound() {
+        return bound != null ? bound : SafeBound.of(objective, lower, upper, rows, duals());
+    }
+
+    @Override
+    public long iterations() {
+        return iterations;
+    }
+
+    @Override
+    public long work() {
+        return work;
+    }
+
+    private RowSweep run(int[] pinned, double[] pinnedAt, long maxIterations, BooleanSupplier stop) {
+        RowSweep run = sweep;
+        if (run == null) {
+            run = new RowSweep(new PackedRows(objective, lower, upper, rows, stepScale, random));
+            sweep = run;
+        }
+        run.start(point, multipliers.elements());
+        for (int k = 0; k < pinned.length; k++) {
+            run.pin(pinned[k], pinnedAt[k]);
+        }
+        iterations += run.iterate(maxIterations, stop);
+        work += run.takeWork();
+        return run;
+    }
+}

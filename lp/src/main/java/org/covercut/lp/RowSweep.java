@@ -1,0 +1,189 @@
+package org.covercut.lp;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The iterations of {@link ProximalSolver}. For multipliers λ, the proximal problem's solution is z = clip(u) with u =
+ * centre + τ (c − Aᵀλ). A sweep visits the rows, moves each multiplier by its row's violation, and keeps u up to date.
+ */
+final class RowSweep {
+    /** Rows that are slack and have no multiplier are looked at only this often. */
+    private static final int FULL_SWEEP_PERIOD = 5;
+    /** A row nearer than this to its side stays among those that every sweep visits. */
+    private static final double NEARLY_TIGHT = 0.02;
+    /** The share of the iterations that passes before the multipliers are averaged. */
+    private static final double SETTLING_SHARE = 0.4;
+    /** So far outside [0, 1] that no multiplier brings a pinned column back. */
+    private static final double FAR = 1e9;
+
+    private static final int ROW_OVERHEAD = 12;
+
+    private final PackedRows rows;
+    private final double[] centre;
+    private final double[] unclipped;
+    private final double[] multipliers;
+    private final double[] multiplierSums;
+    private final double[] slacks;
+    private final int[] allRows;
+    private final int[] liveRows;
+    private int liveCount;
+    private int summed;
+    private long work;
+
+    RowSweep(PackedRows rows) {
+        this.rows = rows;
+        centre = new double[rows.range.length];
+        unclipped = new double[centre.length];
+        multipliers = new double[rows.order.length];
+        multiplierSums = new double[multipliers.length];
+        slacks = new double[multipliers.length];
+        liveRows = new int[multipliers.length];
+        allRows = new int[multipliers.length];
+        for (int row = 0; row < allRows.length; row++) {
+            allRows[row] = row;
+        }
+        work = 4L * rows.columns.length + 4L * ROW_OVERHEAD * allRows.length;
+    }
+
+    void start(double[] point, double[] startMultipliers) {
+        for (int column = 0; column < centre.length; column++) {
+            double range = rows.range[column];
+            centre[column] = range > 0 ? clip((point[column] - rows.lower[column]) / range) : 0;
+            unclipped[column] = centre[column] + rows.drift[column];
+        }
+        for (int row = 0; row < multipliers.length; row++) {
+            multipliers[row] = startMultipliers[rows.order[row]];
+            if (multipliers[row] != 0) {
+                pull(row, multipliers[row]);
+            }
+        }
+    }
+
+    /** Holds the column at the bound that is nearer to the value, until the next start. */
+    void pin(int column, double value) {
+        unclipped[column] = value > rows.lower[column] + rows.range[column] / 2 ? FAR : -FAR;
+    }
+
+    /** Returns how many iterations it made. */
+    long iterate(long count, BooleanSupplier stop) {
+        Arrays.fill(multiplierSums, 0);
+        summed = 0;
+        for (long done = 0; done < count; done++) {
+            if (done % FULL_SWEEP_PERIOD != 0) {
+                sweep(liveRows, liveCount);
+            } else if (stop.getAsBoolean()) {
+                return done;
+            } else {
+                sweep(allRows, allRows.length);
+                keepLiveRows();
+            }
+            moveCentre();
+            if (done >= SETTLING_SHARE * count) {
+                addToMean();
+            }
+        }
+        return count;
+    }
+
+    double[] point() {
+        double[] point = new double[centre.length];
+        for (int column = 0; column < point.length; column++) {
+            point[column] = rows.lower[column] + rows.range[column] * Math.max(0, Math.min(1, centre[column]));
+        }
+        return point;
+    }
+
+    double[] lastMultipliers() {
+        return inProgramOrder(multipliers, 1);
+    }
+
+    /** The multipliers oscillate, so their mean proves more than the last ones do. */
+    double[] meanMultipliers() {
+        return summed == 0 ? lastMultipliers() : inProgramOrder(multiplierSums, 1.0 / summed);
+    }
+
+    /** The work since the last call. */
+    long takeWork() {
+        long taken = work;
+        work = 0;
+        return taken;
+    }
+
+    private double[] inProgramOrder(double[] packed, double factor) {
+        double[] result = new double[packed.length];
+        for (int row = 0; row < packed.length; row++) {
+            result[rows.order[row]] = packed[row] * factor;
+        }
+        return result;
+    }
+
+    private void sweep(int[] visited, int count) {
+        for (int k = 0; k < count; k++) {
+            int row = visited[k];
+            double activity = activity(row);
+            double old = multipliers[row];
+            double next = old + rows.rowSteps[row] * (activity - rows.highSides[row]);
+            if (next < 0) {
+                next = old + rows.rowSteps[row] * (activity - rows.lowSides[row]);
+                next = next < 0 ? next : 0;
+            }
+            if (next != old) {
+                multipliers[row] = next;
+                pull(row, next - old);
+            }
+            slacks[row] = rows.highSides[row] - activity;
+        }
+    }
+
+    private void keepLiveRows() {
+        liveCount = 0;
+        for (int row = 0; row < multipliers.length; row++) {
+            liveRows[liveCount] = row;
+            liveCount += multipliers[row] != 0 || slacks[row] < NEARLY_TIGHT ? 1 : 0;
+        }
+    }
+
+    /** Uses 2 · clip(u) − 1 = |u| − |u − 1|, which has no branch to mispredict. */
+    private double activity(int row) {
+        int[] columns = rows.columns;
+        float[] halves = rows.halves;
+        int end = rows.starts[row + 1];
+        double activity = 0;
+        for (int entry = rows.starts[row]; entry < end; entry++) {
+            double value = unclipped[columns[entry]];
+            activity += halves[entry] * (Math.abs(value) - Math.abs(value - 1));
+        }
+        work += 2L * (end - rows.starts[row]) + ROW_OVERHEAD;
+        return activity;
+    }
+
+    private void pull(int row, double change) {
+        int[] columns = rows.columns;
+        float[] pulls = rows.pulls;
+        int end = rows.starts[row + 1];
+        for (int entry = rows.starts[row]; entry < end; entry++) {
+            unclipped[columns[entry]] -= change * pulls[entry];
+        }
+    }
+
+    private void moveCentre() {
+        for (int column = 0; column < centre.length; column++) {
+            double value = clip(unclipped[column]);
+            unclipped[column] += value - centre[column];
+            centre[column] = value;
+        }
+        work += centre.length / 2;
+    }
+
+    private void addToMean() {
+        for (int row = 0; row < multipliers.length; row++) {
+            multiplierSums[row] += multipliers[row];
+        }
+        summed++;
+    }
+
+    private static double clip(double value) {
+        return (Math.abs(value) - Math.abs(value - 1) + 1) * 0.5;
+    }
+}
