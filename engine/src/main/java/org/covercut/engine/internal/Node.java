@@ -1,0 +1,77 @@
+package org.covercut.engine.internal;
+
+import org.covercut.presolve.Fixings;
+import org.jspecify.annotations.Nullable;
+
+/** An open part of the search, as plain data that any thread can take up. Only its bound changes. */
+final class Node {
+    private final Subproblem subproblem;
+    private final Fixings fixings;
+    private final WarmStart start;
+    private final int depth;
+    private final @Nullable Decision decision;
+    private volatile double bound;
+
+    Node(
+            Subproblem subproblem,
+            Fixings fixings,
+            WarmStart start,
+            int depth,
+            @Nullable Decision decision,
+            double bound) {
+        this.subproblem = subproblem;
+        this.fixings = fixings;
+        this.start = start;
+        this.depth = depth;
+        this.decision = decision;
+        this.bound = bound;
+    }
+
+    Subproblem subproblem() {
+        return subproblem;
+    }
+
+    Fixings fixings() {
+        return fixings;
+    }
+
+    WarmStart start() {
+        return start;
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    /** The branching that made this node; null at the root. */
+    @Nullable
+    Decision decision() {
+        return decision;
+    }
+
+    /** No plan of this node that beats the incumbent is worth more. */
+    double bound() {
+        return bound;
+    }
+
+    /** Only for the thread that has taken the node from the queue. */
+    void tighten(double newBound) {
+        if (newBound < bound) {
+            bound = newBound;
+        }
+    }
+
+    /** Roughly the bytes that would be freed if no node shared anything with this one. */
+    long footprint() {
+        return start.footprint()
+                + subproblem.model().incidenceCount() * 8
+                + subproblem.model().columnCount() * 48L;
+    }
+
+    /**
+     * One side of a branching.
+     *
+     * @param distance how far it moves the column from its value in the parent
+     */
+    record Decision(int rootColumn, boolean up, double distance, double parentBound) {}
+}

@@ -1,0 +1,85 @@
+package org.covercut.engine.internal;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.covercut.engine.Technique;
+import org.covercut.heuristics.PlanSearch;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's search for plans: a first one before any LP, and then a share of all work, led by the LP's points. */
+final class PlanFinder {
+    private static final long FIRST_WORK_PER_INCIDENCE = 100;
+    private static final double EARLY_SHARE = 0.2;
+    private static final double LATE_SHARE = 0.02;
+    /** The work after a new best plan during which the early share applies. */
+    private static final long EARLY_WORK = 300_000_000L;
+
+    private static final long RUN_WORK_PER_INCIDENCE = 20;
+    private static final double NEARLY_WHOLE = 0.1;
+
+    private final SearchContext context;
+    private final long seed;
+    private @Nullable PlanSearch search;
+    private double credit;
+    private long workSinceSuccess;
+
+    PlanFinder(SearchContext context, long seed) {
+        this.context = context;
+        this.seed = seed;
+    }
+
+    void findFirst() {
+        if (context.options().uses(Technique.HEURISTICS)) {
+            long began = System.nanoTime();
+            improve(
+                    search().greedy(),
+                    FIRST_WORK_PER_INCIDENCE * context.rootModel().incidenceCount(),
+                    began);
+        }
+    }
+
+    /** Draws plans from the node's point, which this much work has gone into since the last call. */
+    void follow(OpenNode node, long work) {
+        double[] point = node.relaxation().point();
+        offerIfWhole(node, point);
+        if (!context.options().uses(Technique.HEURISTICS)) {
+            return;
+        }
+        workSinceSuccess += work;
+        credit += (double) work * (workSinceSuccess < EARLY_WORK ? EARLY_SHARE : LATE_SHARE);
+        if (credit > 0) {
+            long began = System.nanoTime();
+            long before = search().work();
+            int[] plan = search().round(node.subproblem()
+                    .rootSiteValues(point, context.rootModel().siteCount()));
+            improve(plan, RUN_WORK_PER_INCIDENCE * context.rootModel().incidenceCount(), began);
+            credit -= (double) (search().work() - before);
+        }
+    }
+
+    private void offerIfWhole(OpenNode node, double[] point) {
+        IntArrayList open = new IntArrayList();
+        for (int site = 0; site < node.model().siteCount(); site++) {
+            if (point[site] > 1 - NEARLY_WHOLE) {
+                open.add(site);
+            } else if (point[site] > NEARLY_WHOLE) {
+                return;
+            }
+        }
+        context.offer(node.subproblem().rootPlan(open.toIntArray()));
+    }
+
+    private void improve(int @Nullable [] plan, long work, long began) {
+        boolean better = plan != null && context.offer(search().improve(plan, work, context.stop()));
+        if (better) {
+            workSinceSuccess = 0;
+        }
+        context.ledger().record(Activity.HEURISTICS, began, better ? 1 : 0);
+    }
+
+    private PlanSearch search() {
+        if (search == null) {
+            search = new PlanSearch(context.rootModel(), seed);
+        }
+        return search;
+    }
+}

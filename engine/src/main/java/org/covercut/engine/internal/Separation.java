@@ -1,0 +1,164 @@
+package org.covercut.engine.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.covercut.engine.Options;
+import org.covercut.engine.Technique;
+import org.covercut.model.internal.Row;
+import org.covercut.separation.CliqueSeparator;
+import org.covercut.separation.CountSeparator;
+import org.covercut.separation.CoverSeparator;
+import org.covercut.separation.Cut;
+import org.covercut.separation.FlowerSeparator;
+import org.covercut.separation.FourCustomerSeparator;
+import org.covercut.separation.Harvest;
+import org.covercut.separation.ListSeparator;
+import org.covercut.separation.SpreadingSeparator;
+import org.covercut.separation.Support;
+
+/** One thread's rounds of separation: which families run, and which of their rows enter the relaxation. */
+final class Separation {
+    private static final double MIN_VIOLATION = 0.01;
+    private static final int SPREADING_ROWS = 16;
+    private static final int COUNT_ROWS = 50;
+    private static final int LOCAL_ROWS = 100000;
+    private static final int MIN_CUSTOMERS_PER_THREAD = 200;
+
+    private final SearchContext context;
+    private final Family cover = new Family(Activity.COVER, new CoverSeparator(), Integer.MAX_VALUE);
+    private final Family cliques = new Family(Activity.CLIQUE, new CliqueSeparator(), Integer.MAX_VALUE);
+    private final List<Family> optional = new ArrayList<>();
+    private final List<Batch> lastRound = new ArrayList<>();
+    private long work;
+
+    Separation(SearchContext context) {
+        this.context = context;
+        Options options = context.options();
+        if (options.uses(Technique.FLOWER)) {
+            optional.add(new Family(Activity.FLOWER, FlowerSeparator.flowers(), LOCAL_ROWS));
+        } else if (options.uses(Technique.TWO_CUSTOMER)) {
+            optional.add(new Family(Activity.TWO_CUSTOMER, FlowerSeparator.twoCustomer(), LOCAL_ROWS));
+        }
+        if (options.uses(Technique.FOUR_CUSTOMER)) {
+            optional.add(new Family(Activity.FOUR_CUSTOMER, new FourCustomerSeparator(), LOCAL_ROWS));
+        }
+        if (options.uses(Technique.COUNT)) {
+            optional.add(new Family(Activity.COUNT, new CountSeparator(), COUNT_ROWS));
+        }
+        if (options.uses(Technique.SPREADING)) {
+            optional.add(new Family(Activity.SPREADING, new SpreadingSeparator(), SPREADING_ROWS));
+        }
+    }
+
+    /** Adds rows that are clearly violated, from the families that are due, and returns their number. */
+    int separate(OpenNode node) {
+        List<Family> families = required(node);
+        for (Family family : optional) {
+            if (family.isDue()) {
+                families.add(family);
+            }
+        }
+        return run(families, node, MIN_VIOLATION);
+    }
+
+    /** Adds rows that are violated by more than the tolerance, from every family, and returns their number. */
+    int separateAll(OpenNode node, double tolerance) {
+        List<Family> families = required(node);
+        families.addAll(optional);
+        return run(families, node, tolerance);
+    }
+
+    /** Tells the families of the last round what they bought, once the relaxation has been solved with their rows. */
+    void credit(Relaxation relaxation, long lpWork) {
+        double[] duals = relaxation.duals();
+        double[] bought = new double[lastRound.size()];
+        double totalBought = 0;
+        double totalWork = (double) lpWork;
+        for (int k = 0; k < bought.length; k++) {
+            Batch batch = lastRound.get(k);
+            for (int row = 0; row < batch.added().size(); row++) {
+                bought[k] += batch.added().get(row).violation() * duals[batch.firstRow() + row];
+            }
+            totalBought += bought[k];
+            totalWork += (double) batch.work();
+        }
+        for (int k = 0; k < bought.length && totalBought > 0; k++) {
+            lastRound
+                    .get(k)
+                    .family()
+                    .credit(bought[k] / totalBought, (double) lastRound.get(k).work() / totalWork);
+        }
+        lastRound.clear();
+    }
+
+    /** Forgets the last round, whose relaxation will not be solved again. */
+    void abandonRound() {
+        lastRound.clear();
+    }
+
+    long work() {
+        return work;
+    }
+
+    /** The families without which a whole point need not be a plan at its true value. */
+    private List<Family> required(OpenNode node) {
+        List<Family> families = new ArrayList<>();
+        List<Row> formulation = node.subproblem().formulation();
+        if (!formulation.isEmpty()) {
+            families.add(new Family(Activity.FORMULATION, new ListSeparator(formulation), Integer.MAX_VALUE));
+        }
+        families.add(cover);
+        if (node.model().rules().hasConflicts()) {
+            families.add(cliques);
+        }
+        return families;
+    }
+
+    private int run(List<Family> families, OpenNode node, double minViolation) {
+        long began = System.nanoTime();
+        Support support = node.support();
+        lastRound.clear();
+        int added = 0;
+        for (Family family : families) {
+            Batch batch = harvest(family, support, node, minViolation);
+            lastRound.add(batch);
+            work += batch.work();
+            added += batch.added().size();
+            context.ledger().record(family.activity(), began, batch.added().size());
+            began = System.nanoTime();
+        }
+        return added;
+    }
+
+    private Batch harvest(Family family, Support support, OpenNode node, double minViolation) {
+        int parts = Math.min(1 + context.crew().idle(), 1 + node.model().customerCount() / MIN_CUSTOMERS_PER_THREAD);
+        Harvest[] harvests = new Harvest[parts];
+        context.crew().share(parts, part -> {
+            harvests[part] = new Harvest(support, minViolation, part, parts, context.stop());
+            family.separator().separate(support, harvests[part]);
+        });
+        List<Cut> cuts = new ArrayList<>();
+        long spent = 0;
+        for (Harvest harvest : harvests) {
+            cuts.addAll(harvest.cuts());
+            spent += harvest.work();
+        }
+        if (cuts.size() > family.rowLimit()) {
+            cuts.sort(Cut.MOST_VIOLATED_FIRST);
+        }
+        int firstRow = node.relaxation().rowCount();
+        List<Cut> added = new ArrayList<>();
+        for (Cut cut : cuts) {
+            if (added.size() < family.rowLimit() && node.relaxation().add(cut.row())) {
+                added.add(cut);
+                spent += WORK_PER_NEW_ENTRY * cut.row().columns().length;
+            }
+        }
+        return new Batch(family, added, firstRow, spent);
+    }
+
+    private static final long WORK_PER_NEW_ENTRY = 50;
+
+    /** What one family added in a round, as consecutive rows of the LP. */
+    private record Batch(Family family, List<Cut> added, int firstRow, long work) {}
+}

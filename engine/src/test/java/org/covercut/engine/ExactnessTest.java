@@ -1,0 +1,99 @@
+package org.covercut.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.covercut.instances.BruteForce;
+import org.covercut.instances.RandomProblems;
+import org.covercut.model.Problem;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The solver against brute force. Most runs have no heuristics, so that no lucky plan hides an invalid row. */
+class ExactnessTest {
+    private static final int SMALL_SEEDS = 2000;
+    private static final int MEDIUM_SEEDS = 60;
+    private static final Options ONE_THREAD = Options.defaults().withThreads(1);
+
+    @ParameterizedTest
+    @EnumSource(Preset.class)
+    void everyPresetFindsTheOptimumWithAndWithoutHeuristics(Preset preset) {
+        Options options = ONE_THREAD.withPreset(preset);
+        for (int seed = 0; seed < SMALL_SEEDS; seed++) {
+            Problem problem = RandomProblems.small(seed);
+            check(problem, options, seed);
+            check(problem, options.without(Technique.HEURISTICS), seed);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Preset.class)
+    void everyPresetSearchesATreeToTheOptimum(Preset preset) {
+        Options options =
+                ONE_THREAD.withPreset(preset).without(Technique.HEURISTICS).without(Technique.ENUMERATION);
+        long branched = 0;
+        for (int seed = 0; seed < MEDIUM_SEEDS; seed++) {
+            branched += check(RandomProblems.medium(seed), options, seed)
+                                    .statistics()
+                                    .nodes()
+                            > 1
+                    ? 1
+                    : 0;
+        }
+        assertThat(branched).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void anyMixOfTechniquesFindsTheOptimum(int threads) {
+        for (int seed = 0; seed < SMALL_SEEDS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            List<String> rules = Options.branchingRules();
+            Options options = ONE_THREAD
+                    .withThreads(threads)
+                    .withSeed(seed)
+                    .without(Technique.HEURISTICS)
+                    .withBranching(rules.get(random.nextInt(rules.size())));
+            for (Technique technique : Technique.values()) {
+                options = random.nextInt(3) == 0 ? options.without(technique) : options;
+            }
+            check(seed % 8 == 0 ? RandomProblems.medium(seed) : RandomProblems.small(seed), options, seed);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Preset.class)
+    void noRelaxationFallsBelowTheOptimum(Preset preset) {
+        for (int seed = 0; seed < SMALL_SEEDS / 4; seed++) {
+            Problem problem = seed % 20 == 0 ? RandomProblems.medium(seed) : RandomProblems.small(seed);
+            RelaxationResult relaxed = Solver.relax(problem, ONE_THREAD.withPreset(preset));
+            Optional<BigDecimal> optimum = BruteForce.optimum(problem);
+            if (optimum.isPresent()) {
+                double value = optimum.get().doubleValue();
+                assertThat(relaxed.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+                assertThat(relaxed.bound().orElseThrow())
+                        .as("seed %d", seed)
+                        .isGreaterThanOrEqualTo(value - 4 * Math.ulp(value));
+            }
+        }
+    }
+
+    private static Result check(Problem problem, Options options, int seed) {
+        Optional<BigDecimal> optimum = BruteForce.optimum(problem);
+        Result result = Solver.solve(problem, options);
+        if (optimum.isEmpty()) {
+            assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.INFEASIBLE);
+            assertThat(result.reason()).isPresent();
+        } else {
+            assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+            assertThat(result.plan().orElseThrow().isFeasible()).isTrue();
+            assertThat(result.objective().orElseThrow()).as("seed %d", seed).isEqualByComparingTo(optimum.get());
+            assertThat(result.bound().orElseThrow()).isEqualByComparingTo(optimum.get());
+        }
+        return result;
+    }
+}
