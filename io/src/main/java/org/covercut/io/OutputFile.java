@@ -1,6 +1,7 @@
 package org.covercut.io;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -57,6 +58,8 @@ public final class OutputFile {
     public String currentText() {
         try {
             return Files.exists(path) ? Files.readString(path) : "";
+        } catch (CharacterCodingException undecodable) {
+            throw InputException.in(path, "it holds something other than UTF-8 text; choose another file");
         } catch (IOException failure) {
             throw InputException.failedTo("read", path, failure);
         }

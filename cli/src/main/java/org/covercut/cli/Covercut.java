@@ -1,0 +1,107 @@
+package org.covercut.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.covercut.engine.Preset;
+import org.covercut.engine.Technique;
+import org.covercut.io.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The command line: picks the command, runs it, and turns each failure into a message and an exit code. */
+@Command(
+        name = "covercut",
+        description = "Opens the sites that cover the most weight, and proves it. Weights may have any sign.",
+        footerHeading = "%nExample:%n",
+        footer = "  covercut solve samples/town.dat -p 3 --radius 2.5")
+final class Covercut {
+    @Option(names = "--version", versionHelp = true, description = "Print the version.")
+    boolean version;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Print this help.")
+    boolean help;
+
+    private Covercut() {}
+
+    /** Runs one command, with results on {@code out} and all else on {@code err}, and returns its exit code. */
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            int code = execute(out, err, arguments);
+            if (out.checkError()) {
+                throw new InputException("cannot write to standard output");
+            }
+            return code;
+        } catch (ParameterException usage) {
+            String command = usage.getCommandLine().getCommandSpec().qualifiedName();
+            err.println("covercut: " + usage.getMessage() + " (see '" + command + " --help')");
+            return ExitCode.BAD_INPUT;
+        } catch (InputException bad) {
+            err.println("covercut: " + bad.getMessage());
+            return ExitCode.BAD_INPUT;
+        } catch (OutOfMemoryError full) {
+            err.println("covercut: out of memory; allow more, as with JAVA_OPTS=-Xmx8g");
+            return ExitCode.STOPPED;
+        } catch (RuntimeException fault) {
+            err.println("covercut: this is a fault in Covercut, not in your input. Please report it with these lines:");
+            fault.printStackTrace(err);
+            return ExitCode.FAULT;
+        } finally {
+            err.flush();
+        }
+    }
+
+    /** A parser for the options that {@code command} declares. */
+    static CommandLine parser(Object command) {
+        return configure(new CommandLine(command));
+    }
+
+    private static int execute(PrintWriter out, PrintWriter err, String[] arguments) {
+        CommandLine parser = new CommandLine(new Covercut());
+        Map<String, Subcommand> commands = new LinkedHashMap<>();
+        commands.put("solve", new SolveCommand());
+        commands.put("relax", new RelaxCommand());
+        commands.put("evaluate", new EvaluateCommand());
+        commands.put("bench", new BenchCommand());
+        // Reflecting on a command takes a good part of a small solve's time, so skip those not asked for.
+        if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+            commands.keySet().retainAll(List.of(arguments[0]));
+        }
+        commands.forEach(parser::addSubcommand);
+        CommandLine.ParseResult parsed = configure(parser).parseArgs(arguments);
+        if (parsed.isVersionHelpRequested()) {
+            out.println("covercut "
+                    + Objects.toString(Covercut.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+            return ExitCode.OK;
+        }
+        CommandLine chosen =
+                parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
+        if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+            chosen.usage(out, CommandLine.Help.Ansi.OFF);
+            return ExitCode.OK;
+        }
+        if (!parsed.hasSubcommand()) {
+            throw new ParameterException(parser, "name a command: " + String.join(", ", commands.keySet()));
+        }
+        return chosen.<Subcommand>getCommand().run(out, err);
+    }
+
+    private static CommandLine configure(CommandLine parser) {
+        return parser.setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .registerConverter(BigDecimal.class, Converters::nonNegative)
+                .registerConverter(Preset.class, text -> Converters.named(text, Preset.values(), Preset::label))
+                .registerConverter(
+                        Technique.class, text -> Converters.named(text, Technique.values(), Technique::label));
+    }
+}

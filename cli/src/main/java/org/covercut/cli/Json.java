@@ -1,0 +1,153 @@
+package org.covercut.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.covercut.engine.RelaxationResult;
+import org.covercut.engine.Result;
+import org.covercut.engine.Statistics;
+import org.covercut.engine.Status;
+import org.covercut.io.Decimals;
+import org.covercut.model.Plan;
+import org.covercut.model.Problem;
+
+/** Answers as one JSON object on one line. Its keys are a contract: add to them, but never rename or remove. */
+final class Json {
+    private static final int SECONDS_DECIMALS = 4;
+
+    private final JsonGenerator json;
+
+    /** Writes the keys of an object. */
+    private interface Keys {
+        void writeTo(Json object) throws IOException;
+    }
+
+    private Json(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static String of(Problem problem, Result result) {
+        return object(object -> {
+            object.status(result.status(), result.reason());
+            object.number("objective", result.objective());
+            object.number("bound", result.bound());
+            object.number("gap", result.gap());
+            object.number("tolerance", result.tolerance());
+            object.plan(problem, result.plan());
+            object.statistics(result.statistics());
+        });
+    }
+
+    static String of(RelaxationResult result) {
+        return object(object -> {
+            object.status(result.status(), result.reason());
+            object.number("bound", result.bound());
+            object.statistics(result.statistics());
+        });
+    }
+
+    static String of(Problem problem, Plan plan) {
+        return object(object -> {
+            object.number("objective", plan.objective());
+            object.json.writeBooleanField("feasible", plan.isFeasible());
+            object.strings("violations", plan.violations());
+            object.plan(problem, Optional.of(plan));
+        });
+    }
+
+    private static String object(Keys keys) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.writeStartObject();
+            keys.writeTo(new Json(json));
+            json.writeEndObject();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text + "\n";
+    }
+
+    private void status(Status status, Optional<String> reason) throws IOException {
+        json.writeStringField("status", status.label());
+        if (reason.isPresent()) {
+            json.writeStringField("reason", reason.get());
+        }
+    }
+
+    private void plan(Problem problem, Optional<Plan> plan) throws IOException {
+        if (plan.isEmpty()) {
+            json.writeNullField("open_sites");
+            json.writeNullField("coverage");
+            return;
+        }
+        strings("open_sites", plan.get().siteIds());
+        Coverage coverage = Coverage.of(problem, plan.get());
+        json.writeObjectFieldStart("coverage");
+        share("wanted", coverage.wanted());
+        share("unwanted", coverage.unwanted());
+        json.writeNumberField("unreachable", coverage.unreachable());
+        json.writeEndObject();
+    }
+
+    private void share(String key, Coverage.Share share) throws IOException {
+        json.writeObjectFieldStart(key);
+        json.writeNumberField("covered", share.covered());
+        json.writeNumberField("customers", share.customers());
+        number("covered_weight", share.coveredWeight());
+        number("weight", share.weight());
+        json.writeEndObject();
+    }
+
+    private void statistics(Statistics statistics) throws IOException {
+        json.writeObjectFieldStart("statistics");
+        seconds(statistics.seconds());
+        json.writeNumberField("nodes", statistics.nodes());
+        json.writeNumberField("lp_iterations", statistics.lpIterations());
+        number("root_bound", statistics.rootBound());
+        json.writeArrayFieldStart("techniques");
+        for (Statistics.Effort effort : statistics.techniques()) {
+            json.writeStartObject();
+            json.writeStringField("name", effort.name());
+            json.writeNumberField("calls", effort.calls());
+            seconds(effort.seconds());
+            json.writeNumberField("found", effort.found());
+            json.writeStringField("unit", effort.unit());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void strings(String key, List<String> values) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(values.toArray(new String[0]), 0, values.size());
+    }
+
+    private void seconds(double seconds) throws IOException {
+        number("seconds", BigDecimal.valueOf(seconds).setScale(SECONDS_DECIMALS, RoundingMode.HALF_EVEN));
+    }
+
+    private void number(String key, OptionalDouble value) throws IOException {
+        number(key, value.stream().mapToObj(BigDecimal::valueOf).findAny());
+    }
+
+    private void number(String key, Optional<BigDecimal> value) throws IOException {
+        if (value.isPresent()) {
+            number(key, value.get());
+        } else {
+            json.writeNullField(key);
+        }
+    }
+
+    private void number(String key, BigDecimal value) throws IOException {
+        json.writeFieldName(key);
+        json.writeNumber(Decimals.format(value));
+    }
+}

@@ -1,0 +1,149 @@
+package org.covercut.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.covercut.engine.Options;
+import org.covercut.engine.Preset;
+import org.covercut.engine.Technique;
+import org.covercut.io.Decimals;
+import org.covercut.io.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The flags that steer the search. */
+@Command
+final class SearchFlags {
+    /** About thirty years: as good as no limit, and safe to add to a clock in nanoseconds. */
+    private static final BigDecimal MAX_SECONDS = BigDecimal.valueOf(1_000_000_000);
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop after this long, not counting reading.")
+    @Nullable
+    BigDecimal timeLimit;
+
+    @Option(names = "--node-limit", paramLabel = "N", description = "Stop after N nodes.")
+    @Nullable
+    Long nodeLimit;
+
+    @Option(
+            names = "--gap",
+            paramLabel = "FRACTION",
+            description = "Stop once plan and bound are this close (default: 0).")
+    @Nullable
+    BigDecimal gap;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
+    @Nullable
+    Integer threads;
+
+    @Option(names = "--seed", paramLabel = "N", description = "With one thread, a seed repeats a run exactly.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--start", paramLabel = "ID", split = ",", description = "A plan to start from.")
+    @Nullable
+    List<String> start;
+
+    @Option(names = "--preset", paramLabel = "NAME", description = "plain, p1-p4, paper or full (the default).")
+    @Nullable
+    Preset preset;
+
+    @Option(
+            names = "--enable",
+            paramLabel = "NAME",
+            split = ",",
+            completionCandidates = TechniqueNames.class,
+            description = "Techniques to add to the preset: ${COMPLETION-CANDIDATES}.")
+    List<Technique> enabled = new ArrayList<>();
+
+    @Option(names = "--disable", paramLabel = "NAME", split = ",", description = "Techniques to take from it.")
+    List<Technique> disabled = new ArrayList<>();
+
+    @Option(
+            names = "--branching",
+            paramLabel = "NAME",
+            completionCandidates = BranchingNames.class,
+            description = "The branching rule: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    String branching;
+
+    Options toOptions() {
+        Options options = Options.defaults();
+        options = set(options, "--time-limit", timeLimit, (o, seconds) -> o.withTimeLimit(duration(seconds)));
+        options = set(options, "--node-limit", nodeLimit, Options::withNodeLimit);
+        options = set(options, "--gap", gap, (o, fraction) -> o.withGap(fraction.doubleValue()));
+        options = set(options, "--threads", threads, Options::withThreads);
+        options = set(options, "--seed", seed, Options::withSeed);
+        options = set(options, "--start", start, (o, ids) -> o.withStart(SiteIds.tidy(ids)));
+        options = set(options, "--branching", branching, Options::withBranching);
+        options = set(options, "--preset", preset, Options::withPreset);
+        for (Technique technique : enabled) {
+            options = options.with(technique);
+        }
+        for (Technique technique : disabled) {
+            if (enabled.contains(technique)) {
+                throw new InputException(technique.label() + " is under both --enable and --disable");
+            }
+            options = options.without(technique);
+        }
+        return options;
+    }
+
+    /** The flags given, in a fixed order and spelling, such as {@code time-limit=60 threads=1}. */
+    String describe() {
+        StringJoiner text = new StringJoiner(" ").setEmptyValue("defaults");
+        BiConsumer<String, @Nullable Object> add = (name, value) -> {
+            if (value != null) {
+                text.add(name + "=" + (value instanceof BigDecimal number ? Decimals.format(number) : value));
+            }
+        };
+        add.accept("time-limit", timeLimit);
+        add.accept("node-limit", nodeLimit);
+        add.accept("gap", gap);
+        add.accept("threads", threads);
+        add.accept("seed", seed);
+        add.accept("start", start == null ? null : String.join(",", start));
+        add.accept("branching", branching);
+        add.accept("preset", preset == null ? null : preset.label());
+        new TreeSet<>(enabled).forEach(technique -> add.accept("enable", technique.label()));
+        new TreeSet<>(disabled).forEach(technique -> add.accept("disable", technique.label()));
+        return text.toString();
+    }
+
+    private static <T> Options set(
+            Options options, String flag, @Nullable T value, BiFunction<Options, T, Options> change) {
+        try {
+            return value == null ? options : change.apply(options, value);
+        } catch (IllegalArgumentException refused) {
+            throw new InputException(flag + ": " + refused.getMessage());
+        }
+    }
+
+    private static Duration duration(BigDecimal seconds) {
+        return Duration.ofNanos(seconds.min(MAX_SECONDS).movePointRight(9).longValue());
+    }
+
+    /** Lists the techniques in the help. */
+    static final class TechniqueNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(Technique.values()).map(Technique::label).iterator();
+        }
+    }
+
+    /** Lists the branching rules in the help. */
+    static final class BranchingNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Options.branchingRules().iterator();
+        }
+    }
+}

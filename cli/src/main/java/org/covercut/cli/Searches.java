@@ -1,0 +1,21 @@
+package org.covercut.cli;
+
+import java.util.function.BiFunction;
+import org.covercut.engine.Options;
+import org.covercut.io.InputException;
+import org.covercut.model.Problem;
+
+/** Calls the solver on the user's behalf. */
+final class Searches {
+    private Searches() {}
+
+    /** Runs {@code Solver::solve} or {@code Solver::relax}, and reports a refusal as bad input. */
+    static <R> R run(BiFunction<Problem, Options, R> search, Problem problem, Options options) {
+        options.start().ifPresent(ids -> SiteIds.resolve("--start", ids, problem.siteIds()));
+        try {
+            return search.apply(problem, options);
+        } catch (IllegalArgumentException refused) {
+            throw new InputException(String.valueOf(refused.getMessage()));
+        }
+    }
+}

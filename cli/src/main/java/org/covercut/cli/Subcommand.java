@@ -1,0 +1,13 @@
+package org.covercut.cli;
+
+import java.io.PrintWriter;
+
+/** A command whose fields picocli has filled. */
+interface Subcommand {
+    /**
+     * Does the work, with results on {@code out} and progress on {@code err}, and returns an {@link ExitCode}.
+     *
+     * @throws InputException on bad input
+     */
+    int run(PrintWriter out, PrintWriter err);
+}

@@ -1,0 +1,79 @@
+package org.covercut.cli.bench;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.covercut.io.InputException;
+import org.covercut.io.Table;
+
+/** Reads a CSV file with the columns name and arguments, and optionally group, best and proven. */
+public final class Manifest {
+    private static final List<String> COLUMNS = List.of("name", "group", "arguments", "best", "proven");
+    private static final String INFEASIBLE = "infeasible";
+
+    /** An argument runs to the next space, unless it stands in quotes. */
+    private static final Pattern ARGUMENT = Pattern.compile("(['\"])(.*?)\\1|[^\\s\\h]+");
+
+    private final Table table;
+
+    private Manifest(Table table) {
+        this.table = table;
+    }
+
+    /** The cases in the order of the file. Throws {@link InputException} on a bad one. */
+    public static List<Case> read(Path file) {
+        return new Manifest(Table.read(file, COLUMNS)).cases();
+    }
+
+    private List<Case> cases() {
+        int nameColumn = table.column("name");
+        int argumentsColumn = table.column("arguments");
+        Map<String, Case> cases = new LinkedHashMap<>();
+        for (Table.Row row : table.rows()) {
+            String name = table.requiredText(row, nameColumn);
+            List<String> arguments = ARGUMENT.matcher(table.requiredText(row, argumentsColumn))
+                    .results()
+                    .map(match -> match.group(match.group(1) == null ? 0 : 2))
+                    .toList();
+            Case next = new Case(row.line(), name, optional(row, "group"), arguments, best(row), proven(row));
+            Case earlier = cases.putIfAbsent(name, next);
+            if (earlier != null) {
+                throw table.error(
+                        row, "the name " + InputException.quote(name) + " is repeated from line " + earlier.line());
+            }
+        }
+        return List.copyOf(cases.values());
+    }
+
+    private Optional<BigDecimal> best(Table.Row row) {
+        String best = optional(row, "best");
+        return best.isEmpty() || best.equalsIgnoreCase(INFEASIBLE)
+                ? Optional.empty()
+                : Optional.of(table.decimal(row, table.column("best")));
+    }
+
+    private boolean proven(Table.Row row) {
+        String proven = optional(row, "proven");
+        return switch (proven.toLowerCase(Locale.ROOT)) {
+            case "yes", "true" -> {
+                if (optional(row, "best").isEmpty()) {
+                    throw table.error(row, "the instance is proven, but has no 'best'");
+                }
+                yield true;
+            }
+            case "no", "false", "" -> false;
+            default -> throw table.error(row, "'proven' must be yes or no, not " + InputException.quote(proven));
+        };
+    }
+
+    private String optional(Table.Row row, String name) {
+        OptionalInt column = table.findColumn(List.of(name), "rename one");
+        return column.isPresent() ? table.text(row, column.getAsInt()) : "";
+    }
+}
