@@ -160,11 +160,11 @@ class CommandsTest {
 
     @Test
     void idsStayTextInJson() throws IOException {
-        Path file = Files.writeString(folder.resolve("odd.dat"), "1 0\nF @a\"\\é 0 0 1\n");
+        Path file = Files.writeString(folder.resolve("odd.dat"), "1 0\nF @\"a\"\\é 0 0 1\n");
 
-        assertThat(Outcome.of("evaluate {} --radius 1 --json --open @a\"\\é", file)
+        assertThat(Outcome.of("evaluate {} --radius 1 --json --open @\"a\"\\é", file)
                         .json())
-                .containsEntry("/open_sites/0", "@a\"\\é");
+                .containsEntry("/open_sites/0", "@\"a\"\\é");
     }
 
     private Outcome run(String command, String flags) {
