@@ -1,12 +1,10 @@
 package org.covercut.cli;
 
-import java.io.PrintWriter;
 import org.covercut.engine.Options;
 import org.covercut.engine.Result;
 import org.covercut.engine.Solver;
 import org.covercut.model.Problem;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** {@code covercut solve}. */
 @Command(
@@ -15,23 +13,10 @@ import picocli.CommandLine.Mixin;
         abbreviateSynopsis = true,
         footerHeading = "%nExample:%n",
         footer = "  covercut solve samples/town.dat -p 3 --radius 2.5 --time-limit 60")
-final class SolveCommand implements Subcommand {
-    @Mixin
-    ProblemFlags input = new ProblemFlags();
-
-    @Mixin
-    SearchFlags search = new SearchFlags();
-
-    @Mixin
-    OutputFlags output = new OutputFlags();
-
+final class SolveCommand extends SearchCommand {
     @Override
-    public int run(PrintWriter out, PrintWriter err) {
-        Options options = search.toOptions();
-        OutputFlags.Console console = output.open(out, err, input.inputFiles());
-        Problem problem = input.read(console.log()::println);
-        ProgressTable table = new ProgressTable(console.log());
-        Result result = Searches.run(Solver::solve, problem, options.withProgress(table::show));
+    int answer(Problem problem, Options options, ProgressTable table, OutputFlags.Console console) {
+        Result result = Searches.run(Solver::solve, problem, options);
         table.finish(result);
         console.answer(() -> Summary.of(problem, result), () -> Json.of(problem, result));
         return ExitCode.of(result.status(), result.plan().isPresent());
