@@ -1,5 +1,6 @@
 package org.covercut.engine.internal.enumeration;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -23,6 +24,8 @@ final class Coverage {
     final long[] costs;
     final int[][] conflicts;
     final long[][] customersOf;
+    final int[][] positivesOf;
+    final int[][] negativesOf;
     // By bit. Weights are absolute.
     final long[] weights;
     final int[][] sitesOf;
@@ -75,6 +78,12 @@ final class Coverage {
         place(model, positive, 0, numbers);
         place(model, negative, firstNegativeWord, numbers);
         place(model, musts, firstMustWord, numbers);
+        positivesOf = new int[sites][];
+        negativesOf = new int[sites][];
+        for (int site = 0; site < sites; site++) {
+            positivesOf[site] = bitsIn(customersOf[site], 0, firstNegativeWord);
+            negativesOf[site] = bitsIn(customersOf[site], firstNegativeWord, firstMustWord);
+        }
         listSites();
     }
 
@@ -105,13 +114,23 @@ final class Coverage {
     private void listSites() {
         int[] listed = new int[sitesOf.length];
         for (int site = siteCount() - 1; site >= 0; site--) {
-            for (int word = 0; word < wordCount; word++) {
-                for (long bits = customersOf[site][word]; bits != 0; bits &= bits - 1) {
-                    int bit = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-                    sitesOf[bit][listed[bit]++] = site;
-                }
+            for (int bit : positivesOf[site]) {
+                sitesOf[bit][listed[bit]++] = site;
+            }
+            for (int bit : negativesOf[site]) {
+                sitesOf[bit][listed[bit]++] = site;
             }
         }
+    }
+
+    private static int[] bitsIn(long[] words, int fromWord, int toWord) {
+        IntArrayList found = new IntArrayList();
+        for (int word = fromWord; word < toWord; word++) {
+            for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+                found.add(word * Long.SIZE + Long.numberOfTrailingZeros(bits));
+            }
+        }
+        return found.toIntArray();
     }
 
     private static int[] byWeight(Model model, IntPredicate included) {

@@ -12,7 +12,7 @@ import org.covercut.model.internal.SiteRules;
 
 /**
  * Depth-first search through all plans of a model, for when few sites may open. It needs no LP: the bounds are those of
- * {@link Shortlist}, in exact arithmetic. The search is split into independent parts, one for each first site and a
+ * {@link Shortlist} and {@link Pairing}, in exact arithmetic. The search is split into independent parts, one for each first site and a
  * last one for the plan that opens nothing.
  *
  * <p>Work is counted on a deterministic clock, in units of about a nanosecond. Not thread-safe: each thread takes a
@@ -20,26 +20,33 @@ import org.covercut.model.internal.SiteRules;
  */
 public final class Enumeration {
     private static final long MAX_BYTES = 100_000_000;
-    private static final int BYTES_PER_SITE_AND_LEVEL = 41;
+    private static final int BYTES_PER_SITE_AND_LEVEL = 64;
     /** Keeps a sum of hopes within 2^60, far from overflow. */
     private static final long MAX_HOPE_SUM = 1L << 59;
 
     private static final long POLL_WORK = 200_000;
-    private static final int PLACE_WORK = 5;
     private static final double HOPELESS_NODE_COUNT = 1e24;
 
+    private final Coverage coverage;
     private final PartialPlan empty;
+    private final Pairing pairing;
     private final List<PartialPlan> path = new ArrayList<>();
     private long work;
 
     /** Requires that {@link #setupWork} is not {@code Long.MAX_VALUE}. */
     public Enumeration(Model model) {
-        this(PartialPlan.empty(new Coverage(model), model, mostOpen(model)));
+        this(new Coverage(model), model);
         work = setupWork(model);
     }
 
-    private Enumeration(PartialPlan empty) {
+    private Enumeration(Coverage coverage, Model model) {
+        this(coverage, PartialPlan.empty(coverage, model, mostOpen(model)));
+    }
+
+    private Enumeration(Coverage coverage, PartialPlan empty) {
+        this.coverage = coverage;
         this.empty = empty;
+        pairing = new Pairing(coverage);
         path.add(empty);
     }
 
@@ -55,28 +62,27 @@ public final class Enumeration {
         }
         long depth = mostOpen(model) + 1L;
         long words = (long) model.siteCount() * Coverage.words(model.customerCount());
-        long bytes =
-                Long.BYTES * words + Integer.BYTES * entries + BYTES_PER_SITE_AND_LEVEL * depth * model.siteCount();
+        long bytes = 2 * (Long.BYTES * words + Integer.BYTES * entries)
+                + BYTES_PER_SITE_AND_LEVEL * depth * model.siteCount();
         boolean tooLarge = bytes > MAX_BYTES || largestHope * (double) depth > MAX_HOPE_SUM;
-        return tooLarge ? Long.MAX_VALUE : 5 * entries + 2 * words + 100L * model.columnCount();
+        return tooLarge ? Long.MAX_VALUE : 8 * entries + 2 * words + 100L * model.columnCount();
     }
 
     /** An enumeration of the same model with the same parts and its own clock. Any thread may call this. */
     public Enumeration copy() {
-        return new Enumeration(empty);
+        return new Enumeration(coverage, empty);
     }
 
     public int partCount() {
-        return empty.startCount() + 1;
+        return empty.branches().count() + 1;
     }
 
     /** No plan of this part is worth more. {@code Long.MIN_VALUE} if the part is known to hold no plan. */
     public long bound(int part) {
-        if (part == empty.startCount()) {
+        if (part == empty.branches().count()) {
             return empty.isComplete() ? empty.value() : Long.MIN_VALUE;
         }
-        long added = empty.shortlist().bound(part);
-        return added == Shortlist.IMPOSSIBLE ? Long.MIN_VALUE : empty.value() + added;
+        return empty.value() + empty.branches().bound(part);
     }
 
     /**
@@ -89,7 +95,7 @@ public final class Enumeration {
         if (bound(part) <= cutoff.getAsLong()) {
             return true;
         }
-        if (part == empty.startCount()) {
+        if (part == empty.branches().count()) {
             plans.accept(new int[0]);
             return true;
         }
@@ -98,12 +104,12 @@ public final class Enumeration {
 
     /**
      * Estimates the work of searching all parts under a fixed cutoff, from random dives that take about {@code
-     * probeWork} together (Knuth 1975). A dive favours the children whose bound leaves most room, and counts the work
+     * probeWork} together (Knuth 1975). A dive favours the early branches, which have most sites to choose from, and counts the work
      * of each step divided by the chance of having reached it.
      */
     public long estimateWork(long cutoff, long probeWork, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        double[] odds = new double[empty.shortlist().size() + 1];
+        double[] odds = new double[coverage.siteCount() + 1];
         long began = work;
         double total = 0;
         int dives = 0;
@@ -124,21 +130,20 @@ public final class Enumeration {
         double nodes = 1;
         for (int depth = 1; nodes < HOPELESS_NODE_COUNT; depth++) {
             PartialPlan parent = path.get(depth - 1);
-            int places = sumOdds(parent, cutoff - parent.value(), odds);
-            work += 2L * PLACE_WORK * (places + 1);
-            total += nodes * PLACE_WORK * places;
-            if (odds[places] == 0) {
+            int count = sumOdds(parent.branches(), cutoff - parent.value(), odds);
+            work += count;
+            if (odds[count] == 0) {
                 return total;
             }
-            double draw = random.nextDouble(odds[places]);
-            int place = 0;
-            while (odds[place + 1] <= draw) {
-                place++;
+            double draw = random.nextDouble(odds[count]);
+            int branch = 0;
+            while (odds[branch + 1] <= draw) {
+                branch++;
             }
-            nodes *= odds[places] / (odds[place + 1] - odds[place]);
+            nodes *= odds[count] / (odds[branch + 1] - odds[branch]);
             PartialPlan plan = level(depth);
-            plan.open(parent, place);
-            boolean expanded = plan.expand(parent, place, cutoff);
+            plan.open(parent, branch);
+            boolean expanded = plan.expand(parent, branch, cutoff, pairing);
             long spent = plan.takeWork();
             work += spent;
             total += nodes * (double) spent;
@@ -149,15 +154,17 @@ public final class Enumeration {
         return nodes;
     }
 
-    /** Fills in the running sum of the children's odds, and returns how many places the search would look at. */
-    private static int sumOdds(PartialPlan plan, long need, double[] odds) {
-        int place = 0;
-        while (place < plan.startCount() && plan.shortlist().mayExceedFrom(place, need)) {
-            double room = (double) Math.max(0, plan.shortlist().bound(place) - need);
-            odds[place + 1] = odds[place] + room;
-            place++;
+    /** Fills in the running sum of the branches' odds, and returns their number. */
+    private static int sumOdds(Branches branches, long need, double[] odds) {
+        int count = branches.count();
+        while (count > 0 && branches.bound(count - 1) <= need) {
+            count--;
         }
-        return place;
+        for (int branch = 0; branch < count; branch++) {
+            double later = count - branch;
+            odds[branch + 1] = odds[branch] + (branches.bound(branch) > need ? later * later : 0);
+        }
+        return count;
     }
 
     private PartialPlan level(int depth) {
@@ -202,8 +209,8 @@ public final class Enumeration {
             this.stop = stop;
         }
 
-        /** Searches below the site at this place of the shortlist one level up. False if stopped. */
-        boolean visit(int depth, int place) {
+        /** Searches this branch of the plan one level up. False if stopped. */
+        boolean visit(int depth, int branch) {
             if (work >= nextPoll) {
                 nextPoll = work + POLL_WORK;
                 cutoff = clamp(cutoffs.getAsLong());
@@ -213,16 +220,16 @@ public final class Enumeration {
             }
             PartialPlan parent = path.get(depth - 1);
             PartialPlan plan = level(depth);
-            plan.open(parent, place);
+            plan.open(parent, branch);
             if (plan.value() > cutoff && plan.isComplete()) {
                 report(depth);
             }
-            int starts = plan.expand(parent, place, cutoff) ? plan.startCount() : 0;
+            int count = plan.expand(parent, branch, cutoff, pairing)
+                    ? plan.branches().count()
+                    : 0;
             work += plan.takeWork();
-            Shortlist shortlist = plan.shortlist();
-            for (int next = 0; next < starts && shortlist.mayExceedFrom(next, cutoff - plan.value()); next++) {
-                work += PLACE_WORK;
-                if (plan.value() + shortlist.bound(next) > cutoff && !visit(depth + 1, next)) {
+            for (int next = 0; next < count; next++) {
+                if (plan.value() + plan.branches().bound(next) > cutoff && !visit(depth + 1, next)) {
                     return false;
                 }
             }

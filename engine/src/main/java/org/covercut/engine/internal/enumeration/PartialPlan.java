@@ -7,6 +7,9 @@ import org.covercut.model.internal.Model;
  * serves all nodes of its depth in turn, and only reads its parent.
  */
 final class PartialPlan {
+    private static final long NO_NEED = Shortlist.IMPOSSIBLE / 2;
+    /** With fewer sites to come, trying every branch is quicker than pairing customers to rule some out. */
+    private static final int FEWEST_SITES_FOR_PAIRING = 4;
     // The work clock, in about nanoseconds.
     private static final int STEP_WORK = 25;
     private static final int PREVIEW_WORK = 2;
@@ -22,11 +25,11 @@ final class PartialPlan {
     private final long[] justCovered;
     private final boolean[] barred;
     private final Shortlist shortlist;
+    private final Branches branches;
     private int site = -1;
     private int firstSite = -1;
     private long value;
     private long budgetLeft;
-    private int startCount;
     private long work;
 
     private PartialPlan(Coverage coverage, int fewestMore, int mostMore) {
@@ -39,6 +42,7 @@ final class PartialPlan {
         justCovered = new long[coverage.wordCount];
         barred = new boolean[coverage.siteCount()];
         shortlist = new Shortlist(hopes, harms);
+        branches = new Branches(coverage, shortlist, mostMore);
     }
 
     /** The plan with no site, whose shortlist holds every site that the budget allows. */
@@ -52,7 +56,8 @@ final class PartialPlan {
                 empty.shortlist.add(site);
             }
         }
-        empty.finishShortlist(Shortlist.IMPOSSIBLE / 2);
+        empty.shortlist.finish(NO_NEED);
+        empty.branches.chooseByHope(empty.uncovered, NO_NEED);
         return empty;
     }
 
@@ -70,13 +75,8 @@ final class PartialPlan {
         return value;
     }
 
-    Shortlist shortlist() {
-        return shortlist;
-    }
-
-    /** The next site must stand at a place below this, or a customer that must be covered is left out. */
-    int startCount() {
-        return startCount;
+    Branches branches() {
+        return branches;
     }
 
     /** Whether the sites opened so far are an allowed plan. */
@@ -95,8 +95,9 @@ final class PartialPlan {
         return done;
     }
 
-    /** Becomes the parent's plan plus the site at this place of its shortlist. */
-    void open(PartialPlan parent, int place) {
+    /** Becomes the parent's plan plus the site of this branch. */
+    void open(PartialPlan parent, int branch) {
+        int place = parent.branches.place(branch);
         site = parent.shortlist.site(place);
         firstSite = parent.firstSite < 0 ? site : parent.firstSite;
         value = parent.value + parent.shortlist.gain(place);
@@ -109,16 +110,26 @@ final class PartialPlan {
         work += STEP_WORK + customers.length;
     }
 
-    /** After {@link #open}, draws up the shortlist. False if no further sites can take the value past the cutoff. */
-    boolean expand(PartialPlan parent, int place, long cutoff) {
+    /** After {@link #open}, chooses the branches. False if no further sites can take the value past the cutoff. */
+    boolean expand(PartialPlan parent, int branch, long cutoff, Pairing pairing) {
         long need = cutoff - value;
-        if (mostMore == 0 || !hasLeader(parent, place + 1, need)) {
+        if (mostMore == 0 || !hasLeader(parent, branch, need)) {
             return false;
         }
         discount(parent.hopes, hopes, 0, coverage.firstNegativeWord);
         discount(parent.harms, harms, coverage.firstNegativeWord, coverage.firstMustWord);
-        inheritSites(parent.shortlist, place + 1, need);
-        finishShortlist(need);
+        inheritSites(parent, branch);
+        work += (long) LISTING_WORK * shortlist.size();
+        shortlist.finish(need);
+        if (!shortlist.mayExceed(need)) {
+            return false;
+        }
+        work += (long) LISTING_WORK * shortlist.size();
+        if (mostMore < FEWEST_SITES_FOR_PAIRING) {
+            branches.chooseByHope(uncovered, need);
+        } else {
+            work += branches.chooseByPairing(pairing, uncovered, need);
+        }
         return true;
     }
 
@@ -126,12 +137,15 @@ final class PartialPlan {
      * A quick test that settles most nodes. The site with the highest hope h in a set of t sites bounds the set by
      * t · h − its harm. Hopes only fall, so few of the parent's sites can be that leader, and bit counts bound theirs.
      */
-    private boolean hasLeader(PartialPlan parent, int from, long need) {
+    private boolean hasLeader(PartialPlan parent, int branch, long need) {
         Shortlist candidates = parent.shortlist;
-        for (int place = from; place < candidates.size(); place++) {
+        for (int place = parent.branches.firstFollower(branch); place < candidates.size(); place++) {
             int leader = candidates.site(place);
             if (allAt(parent.hopes[leader]) <= need) {
                 return false;
+            }
+            if (!parent.branches.follows(place, branch)) {
+                continue;
             }
             long[] customers = coverage.customersOf[leader];
             long hope = parent.hopes[leader] - overlap(customers, coverage.lightest, 0, coverage.firstNegativeWord);
@@ -177,15 +191,16 @@ final class PartialPlan {
         }
     }
 
-    private void inheritSites(Shortlist candidates, int from, long need) {
+    private void inheritSites(PartialPlan parent, int branch) {
+        Shortlist candidates = parent.shortlist;
+        int from = parent.branches.firstFollower(branch);
         for (int other : coverage.conflicts[site]) {
             barred[other] = true;
         }
-        long leastGain = need - candidates.bestHope(from, fewestToAdd() - 1, mostMore - 1);
         shortlist.reset(fewestToAdd(), mostMore);
         for (int place = from; place < candidates.size(); place++) {
             int next = candidates.site(place);
-            if (hopes[next] - harms[next] > leastGain && !barred[next] && coverage.costs[next] <= budgetLeft) {
+            if (parent.branches.follows(place, branch) && !barred[next] && coverage.costs[next] <= budgetLeft) {
                 shortlist.add(next);
             }
         }
@@ -193,20 +208,6 @@ final class PartialPlan {
             barred[other] = false;
         }
         work += 2L * (candidates.size() - from) + coverage.conflicts[site].length;
-    }
-
-    private void finishShortlist(long need) {
-        work += (long) LISTING_WORK * shortlist.size();
-        shortlist.finish(need);
-        startCount = shortlist.size();
-        for (int word = coverage.firstMustWord; word < coverage.wordCount; word++) {
-            long missing = uncovered[word];
-            int place = shortlist.size();
-            while (missing != 0 && place > 0) {
-                missing &= ~coverage.customersOf[shortlist.site(--place)][word];
-            }
-            startCount = missing != 0 ? 0 : Math.min(startCount, place + 1);
-        }
     }
 
     private int fewestToAdd() {

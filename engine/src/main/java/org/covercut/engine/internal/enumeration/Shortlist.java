@@ -4,16 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
- * The sites that may still join a partial plan, in the order in which they are tried, with bounds on what they add.
+ * The sites that may still join a partial plan, sorted by falling hope.
  *
  * <p>A site's <i>hope</i> is its own weight plus that of its uncovered positive customers, and its <i>harm</i> is the
  * absolute weight of its uncovered negative ones. Positive customers count at most once for each site that covers
  * them, and all of any one site's harm is suffered, so for each site d of a set T
  *
  * <pre>  what T adds  ≤  Σ_{i∈T} hope_i − harm_d.</pre>
- *
- * <p>The list is sorted by falling hope, which makes the best sum after any place a difference of prefix sums. The
- * bound on the sets that start at a place takes for d their first site or their last, whichever gives less.
  */
 final class Shortlist {
     /** Below every value and every need, yet safe to add to. */
@@ -28,7 +25,6 @@ final class Shortlist {
     private final int[] sites;
     private final int[] bucketEnds = new int[BUCKETS + 1];
     private final long[] hopeBefore;
-    private final long[] bestGainFrom;
     private int size;
     private int hopefulCount;
     private int fewest;
@@ -41,7 +37,6 @@ final class Shortlist {
         unsorted = new int[hopes.length];
         sites = new int[hopes.length];
         hopeBefore = new long[hopes.length + 1];
-        bestGainFrom = new long[hopes.length + 1];
     }
 
     /** Empties the list, for sets of between {@code fewest} ≥ 1 and {@code most} sites. */
@@ -69,12 +64,14 @@ final class Shortlist {
             size = kept;
             sumHopes();
         }
-        long best = IMPOSSIBLE;
-        bestGainFrom[size] = best;
-        for (int place = size - 1; place >= 0; place--) {
-            best = Math.max(best, gain(place));
-            bestGainFrom[place] = best;
-        }
+    }
+
+    int fewest() {
+        return fewest;
+    }
+
+    int most() {
+        return most;
     }
 
     int size() {
@@ -90,28 +87,22 @@ final class Shortlist {
         return hopes[sites[place]] - harms[sites[place]];
     }
 
-    /** At least what any set adds that starts at this place; about {@link #IMPOSSIBLE} if there is none. */
-    long bound(int place) {
-        if (place + fewest > size) {
-            return IMPOSSIBLE;
-        }
-        long firstHarmed = gain(place) + bestHope(place + 1, fewest - 1, most - 1);
-        if (most == 1 || place + 1 == size) {
-            return firstHarmed;
-        }
-        int fewestBetween = Math.max(fewest - 2, 0);
-        long between = bestHope(place + 1, fewestBetween, most - 2);
-        long lastHarmed = hopes[sites[place]] + between + bestGainFrom[place + 1 + fewestBetween];
-        return Math.min(firstHarmed, fewest == 1 ? Math.max(lastHarmed, gain(place)) : lastHarmed);
+    long hope(int place) {
+        return hopes[sites[place]];
     }
 
-    /** Whether a set that starts at this place or a later one might add more than need. */
-    boolean mayExceedFrom(int place, long need) {
-        return bestHope(place, fewest, most) > need;
+    /** Whether some set might add more than need, judged with its first site as d. */
+    boolean mayExceed(long need) {
+        for (int place = 0; bestHope(place, fewest, most) > need; place++) {
+            if (gain(place) + bestHope(place + 1, fewest - 1, most - 1) > need) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The greatest sum of the hopes of between {@code least} and {@code limit} sites from this place on. */
-    long bestHope(int from, int least, int limit) {
+    private long bestHope(int from, int least, int limit) {
         if (from + least > size) {
             return IMPOSSIBLE;
         }

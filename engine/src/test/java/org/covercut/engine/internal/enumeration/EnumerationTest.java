@@ -67,6 +67,22 @@ class EnumerationTest {
     }
 
     @Test
+    void losesNoPlanInSearchesDeepEnoughToPairCustomers() {
+        for (int seed = 0; seed < 400; seed++) {
+            Model model = DeepModels.draw(seed, 14, 40);
+            long[] values = BruteForce.plans(model).stream()
+                    .mapToLong(model::value)
+                    .sorted()
+                    .toArray();
+            if (values.length > 0) {
+                assertReportsAllAbove(model, values[values.length - 1] - 1, seed);
+                assertReportsAllAbove(model, values[values.length * 49 / 50], seed);
+                assertThat(climb(model)).as("seed %d", seed).isEqualTo(values[values.length - 1]);
+            }
+        }
+    }
+
+    @Test
     void noPlanExceedsTheBoundOfItsPart() {
         for (int seed = 0; seed < 2000; seed++) {
             Model model = RandomProblems.smallModel(seed);
