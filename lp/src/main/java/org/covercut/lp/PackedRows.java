@@ -13,7 +13,9 @@ final class PackedRows {
 
     final double[] lower;
     final double[] range;
-    /** By column, τ times its objective coefficient. */
+    /** By column, 1 / τ. */
+final double[] stiffness;
+/** By column, τ times its objective coefficient. */
     final double[] drift;
     /** By packed row, its number in the program. */
     final int[] order;
@@ -27,6 +29,8 @@ final class PackedRows {
 
     final double[] lowSides;
     final double[] highSides;
+/** By row, its activity with every column halfway; the sides are measured from there. */
+final double[] middles;
     /** By row, 1 / Σ τ a², the step that would make it tight if no column met a bound. */
     final double[] rowSteps;
 
@@ -40,6 +44,7 @@ final class PackedRows {
         this.lower = lower;
         range = new double[objective.length];
         drift = new double[objective.length];
+stiffness = new double[objective.length];
         order = new int[rows.size()];
         int[] degrees = new int[objective.length];
         int entries = 0;
@@ -56,7 +61,8 @@ final class PackedRows {
         pulls = new float[entries];
         lowSides = new double[order.length];
         highSides = new double[order.length];
-        rowSteps = new double[order.length];
+        middles = new double[order.length];
+rowSteps = new double[order.length];
         for (int row = 0; row < order.length; row++) {
             pack(row, rows.get(order[row]), steps);
         }
@@ -83,7 +89,8 @@ final class PackedRows {
         double[] steps = new double[range.length];
         for (int column = 0; column < range.length; column++) {
             steps[column] = step / Math.sqrt(degrees[column] + 1);
-            drift[column] = steps[column] * objective[column] * range[column];
+            stiffness[column] = 1 / steps[column];
+drift[column] = steps[column] * objective[column] * range[column];
         }
         return steps;
     }
@@ -92,12 +99,14 @@ final class PackedRows {
         int[] sourceColumns = source.columns();
         double[] values = source.values();
         int end = starts[row];
-        double middle = 0;
+        double base = 0;
+double middle = 0;
         double curvature = 0;
         for (int k = 0; k < sourceColumns.length; k++) {
             int column = sourceColumns[k];
             double value = values[k] * range[column];
-            middle += values[k] * lower[column] + value / 2;
+            base += values[k] * lower[column];
+middle += value / 2;
             curvature += steps[column] * value * value;
             columns[end] = column;
             halves[end] = (float) (value / 2);
@@ -105,8 +114,9 @@ final class PackedRows {
             end += value != 0 ? 1 : 0;
         }
         starts[row + 1] = end;
-        lowSides[row] = source.lower() - middle;
-        highSides[row] = source.upper() - middle;
+        lowSides[row] = source.lower() - base - middle;
+        highSides[row] = source.upper() - base - middle;
+middles[row] = middle;
         // A row of fixed columns can only be violated for good, and any step then drives the bound down.
         rowSteps[row] = 1 / (curvature > 0 ? curvature : steps.length > 0 ? steps[0] : 1);
     }

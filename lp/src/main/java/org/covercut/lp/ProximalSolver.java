@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,9 @@ public final class ProximalSolver implements LpSolver {
     private double[] point;
     private @Nullable RowSweep sweep;
     private @Nullable SafeBound bound;
-    private double stepScale = 1;
+    private @Nullable RowSweep scratch;
+private double estimate;
+private double stepScale = 1;
     private long iterations;
     private long work;
 
@@ -87,6 +90,11 @@ public final class ProximalSolver implements LpSolver {
     public LpStatus solve(double cutoff, long maxIterations, BooleanSupplier stop) {
         RowSweep run = run(IntArrays.EMPTY_ARRAY, new double[0], maxIterations, stop);
         point = run.point();
+estimate = run.lagrangian();
+for (int column = 0; column < point.length; column++) {
+    estimate += objective[column] * lower[column];
+}
+scratch = null;
         multipliers.setElements(run.lastMultipliers());
         SafeBound reached = SafeBound.of(objective, lower, upper, rows, run.meanMultipliers());
         bound = reached;
@@ -104,6 +112,31 @@ public final class ProximalSolver implements LpSolver {
         RowSweep run = run(columns, fixedAt, maxIterations, stop);
         return SafeBound.of(objective, trialLower, trialUpper, rows, run.meanMultipliers())
                 .value();
+    }
+
+    /** The Lagrangian where the last solve ended. It proves nothing, but nears the optimum long before the bound does. */
+    public double estimate() {
+        return estimate;
+    }
+
+    /**
+     * The Lagrangian, up to a constant, after a few more iterations with these columns held at their bounds. Differences
+     * between such glances foretell well how the optimum would change. The program must not have changed since the
+     * last solve, and is left as it was.
+     */
+    public double glance(int[] columns, double[] fixedAt, int iterationCount) {
+        RowSweep solved = Objects.requireNonNull(sweep, "the program has changed since the last solve");
+        RowSweep run = scratch == null ? solved.sibling() : scratch;
+        scratch = run;
+        run.copyFrom(solved);
+        for (int k = 0; k < columns.length; k++) {
+            run.pin(columns[k], fixedAt[k]);
+        }
+        run.glance(iterationCount);
+        double value = run.lagrangian();
+        iterations += iterationCount;
+        work += run.takeWork();
+        return value;
     }
 
     @Override

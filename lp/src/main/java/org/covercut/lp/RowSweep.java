@@ -15,7 +15,7 @@ final class RowSweep {
     /** The share of the iterations that passes before the multipliers are averaged. */
     private static final double SETTLING_SHARE = 0.4;
     /** So far outside [0, 1] that no multiplier brings a pinned column back. */
-    private static final double FAR = 1e9;
+    private static final double FAR = 1e6;
 
     private static final int ROW_OVERHEAD = 12;
 
@@ -28,6 +28,8 @@ final class RowSweep {
     private final int[] allRows;
     private final int[] liveRows;
     private int liveCount;
+/** What the pins add to the Lagrangian. */
+private double pinValue;
     private int summed;
     private long work;
 
@@ -46,7 +48,18 @@ final class RowSweep {
         work = 4L * rows.columns.length + 4L * ROW_OVERHEAD * allRows.length;
     }
 
+    void copyFrom(RowSweep other) {
+        System.arraycopy(other.centre, 0, centre, 0, centre.length);
+        System.arraycopy(other.unclipped, 0, unclipped, 0, centre.length);
+        System.arraycopy(other.multipliers, 0, multipliers, 0, multipliers.length);
+        System.arraycopy(other.liveRows, 0, liveRows, 0, other.liveCount);
+        liveCount = other.liveCount;
+        pinValue = other.pinValue;
+        work += centre.length;
+    }
+
     void start(double[] point, double[] startMultipliers) {
+    pinValue = 0;
         for (int column = 0; column < centre.length; column++) {
             double range = rows.range[column];
             centre[column] = range > 0 ? clip((point[column] - rows.lower[column]) / range) : 0;
@@ -62,7 +75,9 @@ final class RowSweep {
 
     /** Holds the column at the bound that is nearer to the value, until the next start. */
     void pin(int column, double value) {
-        unclipped[column] = value > rows.lower[column] + rows.range[column] / 2 ? FAR : -FAR;
+        boolean up = value > rows.lower[column] + rows.range[column] / 2;
+        unclipped[column] += up ? FAR : -FAR;
+        pinValue += up ? FAR * rows.stiffness[column] : 0;
     }
 
     /** Returns how many iterations it made. */
@@ -84,6 +99,40 @@ final class RowSweep {
             }
         }
         return count;
+    }
+
+    /** A few iterations over the live rows alone. */
+    void glance(int count) {
+        for (int done = 0; done < count; done++) {
+            if (done == FULL_AT) {
+                sweep(allRows, allRows.length);
+                keepLiveRows();
+            } else {
+            sweep(liveRows, liveCount);
+            }
+            moveCentre();
+        }
+    }
+    private static final int FULL_AT = -1;
+
+    /** The Lagrangian c·z − λ·(Az − b) at the centre, without the constant c · lower. */
+    double lagrangian() {
+        double value = -pinValue;
+        for (int column = 0; column < centre.length; column++) {
+            value += (unclipped[column] - centre[column]) * rows.stiffness[column] * centre[column];
+        }
+        for (int k = 0; k < liveCount; k++) {
+            int row = liveRows[k];
+            if (multipliers[row] != 0) {
+                value += multipliers[row] * ((multipliers[row] > 0 ? rows.highSides[row] : rows.lowSides[row]) + rows.middles[row]);
+            }
+        }
+        work += centre.length + 2L * liveCount;
+        return value;
+    }
+
+    RowSweep sibling() {
+        return new RowSweep(rows);
     }
 
     double[] point() {

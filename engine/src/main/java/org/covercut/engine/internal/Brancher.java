@@ -1,99 +1,152 @@
 package org.covercut.engine.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.covercut.engine.Technique;
 import org.covercut.model.internal.Model;
 import org.covercut.presolve.Fixings;
 
-/** Chooses a column to branch on by trials of the most promising ones, and makes the children. */
+/**
+ * Reliability branching. The fractional columns are ranked by their pseudocosts, the best of them are put to a trial
+ * unless their pseudocosts can be trusted, and the one that promises the smallest tree is fixed both ways.
+ */
 final class Brancher {
-    private static final int TRIALS = 8;
+    private static final int MAX_CANDIDATES = 40;
+    /** The ranking is abandoned after this many candidates in a row without a better one. */
+    private static final int LOOKAHEAD = 12;
+    /** Trials of the simplex are dear, so a column gets only this many. Those of the first-order method are cheap. */
+    private static final int RELIABLE_AFTER = 4;
 
-    private static final double SITE_BONUS = 1.0;
-    private static final double PA = 1.0;
-    private static final double PB = 1.0;
-    private static final double PF = 1.0;
-    private static final double PM = 0.0;
-    private static final double MIN_DISTANCE = 0.01;
+    private static final double FRACTIONAL = 0.01;
+    private static final double LEAST_FALL_IN_GAPS = 1e-4;
+    private static final double AMPLIFY = 1.5;
+    private static final double CUSTOMER_BONUS = 1.0;
+    private static final double MIN_POWER = 0.5;
 
     private final SearchContext context;
-
+    private final Pseudocosts pseudocosts;
     private final boolean onCustomers;
 
-    Brancher(SearchContext context) {
+    Brancher(SearchContext context, Pseudocosts pseudocosts) {
         this.context = context;
-
-        onCustomers = context.options().branching().equals("customers")
-                && context.options().uses(Technique.P4);
+        this.pseudocosts = pseudocosts;
+        onCustomers = context.options().branching().equals("customers") && context.options().uses(Technique.P4);
     }
 
+    /** The children that may hold a better plan, the more promising first. The node must have a free site. */
     List<Node> branch(OpenNode node) {
         long began = System.nanoTime();
-        Model model = node.model();
-        double[] point = node.relaxation().point();
-        double[] flow = node.relaxation().dualFlow();
-        double[] keys = new double[point.length];
-        IntArrayList candidates = new IntArrayList();
-        for (int column = 0; column < (onCustomers ? point.length : model.siteCount()); column++) {
-            double v = point[column];
-            if (node.fixings().isFree(column)
-                    && (column < model.siteCount() || (v > MIN_DISTANCE && v < 1 - MIN_DISTANCE))) {
-                candidates.add(column);
-                double mass = v;
-                if (column >= model.siteCount() && PM > 0) {
-                    mass = 0;
-                    for (int site : model.sitesOf(column - model.siteCount())) {
-                        mass += point[site];
-                    }
-                }
-                keys[column] = Math.pow(v, PA)
-                        * Math.pow(1 - v, PB)
-                        * Math.pow(flow[column] + 1e-9, PF)
-                        * Math.pow(mass, PM)
-                        * (column < model.siteCount() ? SITE_BONUS : 1);
-            }
-        }
-        int[] order = candidates.toIntArray();
-        IntArrays.mergeSort(order, (a, b) -> Double.compare(keys[b], keys[a]));
-        double here = node.relaxation().bound();
-        double gap = context.gap(here);
-        int best = order[0];
-        double bestScore = -1;
-        double[] bestBounds = {here, here};
+        double gap = Math.max(context.gap(node.relaxation().estimate()), LEAST_FALL_IN_GAPS);
+        List<Candidate> candidates = rank(node, gap);
+        Candidate best = candidates.get(0);
         int trials = 0;
-        for (int k = 0; k < Math.min(TRIALS, order.length) && !context.isStopped(); k++) {
-            int column = order[k];
-            double[] bounds = new double[2];
-            double score = 1;
-            for (int side = 0; side < 2; side++) {
-                Fixings child = node.fixings().copy();
-                child.fix(column, side == 1);
-                bounds[side] = child.isContradictory()
-                        ? Double.NEGATIVE_INFINITY
-                        : node.relaxation().trial(child);
-                score *= Math.max(1e-3 * gap, Math.min(gap, here - bounds[side]));
+        for (int place = 0, bestPlace = 0; place < Math.min(MAX_CANDIDATES, candidates.size()) && place <= bestPlace + LOOKAHEAD; place++) {
+            Candidate candidate = candidates.get(place);
+            int rootColumn = node.subproblem().rootColumn(candidate.column);
+            if (!context.isStopped() && (node.isFirstOrder() || pseudocosts.trials(rootColumn) < RELIABLE_AFTER)) {
+                putToTrial(node, candidate, gap);
                 trials++;
             }
-            if (score > bestScore) {
-                bestScore = score;
-                best = column;
-                bestBounds = bounds;
-            }
-        }
-        WarmStart start = node.snapshot();
-        List<Node> children = new ArrayList<>();
-        for (int side = 1; side >= 0; side--) {
-            Fixings child = node.fixings().copy();
-            child.fix(best, side == 1);
-            double bound = Math.min(node.bound(), bestBounds[side]);
-            if (!child.isContradictory() && context.isPromising(bound)) {
-                children.add(new Node(node.subproblem(), child, start, node.depth() + 1, null, bound));
+            if (candidate.score > best.score) {
+                best = candidate;
+                bestPlace = place;
             }
         }
         context.ledger().record(Activity.BRANCHING, began, trials);
+        return children(node, best);
+    }
+
+    private List<Candidate> rank(OpenNode node, double gap) {
+        Model model = node.model();
+        double[] point = node.relaxation().point();
+        Disturbance disturbance = new Disturbance(model, point, node.relaxation().dualFlow());
+        List<Candidate> candidates = new ArrayList<>();
+        for (int column : fractionalColumns(node, point)) {
+            Candidate candidate = new Candidate(column, column >= model.siteCount());
+            for (int side = 0; side < 2; side++) {
+                candidate.disturbances[side] = disturbance.of(column, side == 1);
+                candidate.falls[side] = pseudocosts.expectedFall(node.subproblem().rootColumn(column), side == 1, candidate.disturbances[side]);
+            }
+            candidate.rescore(gap);
+            candidates.add(candidate);
+        }
+        Collections.sort(candidates);
+        return candidates;
+    }
+
+    /** At a whole point whose bound is not tight enough to prune, the free site that is most open. */
+    private int[] fractionalColumns(OpenNode node, double[] point) {
+        IntArrayList columns = new IntArrayList();
+        int mostOpen = -1;
+        for (int column = 0; column < (onCustomers ? point.length : node.model().siteCount()); column++) {
+            if (node.fixings().isFree(column)) {
+                if (point[column] > FRACTIONAL && point[column] < 1 - FRACTIONAL) {
+                    columns.add(column);
+                }
+                if (column < node.model().siteCount() && (mostOpen < 0 || point[column] > point[mostOpen])) {
+                    mostOpen = column;
+                }
+            }
+        }
+        return columns.isEmpty() ? new int[] {mostOpen} : columns.toIntArray();
+    }
+
+    private void putToTrial(OpenNode node, Candidate candidate, double gap) {
+        for (int side = 0; side < 2; side++) {
+            Fixings child = fixed(node, candidate.column, side);
+            Relaxation.Trial trial = child.isContradictory() ? new Relaxation.Trial(gap, Double.NEGATIVE_INFINITY) : node.relaxation().trial(child);
+            candidate.falls[side] = Double.isFinite(trial.fall()) ? Math.max(0, trial.fall()) : gap;
+            candidate.bounds[side] = trial.bound();
+            pseudocosts.record(node.subproblem().rootColumn(candidate.column), side == 1, candidate.disturbances[side], candidate.falls[side]);
+        }
+        candidate.rescore(gap);
+    }
+
+    private List<Node> children(OpenNode node, Candidate chosen) {
+        WarmStart start = node.snapshot();
+        int first = chosen.falls[1] <= chosen.falls[0] ? 1 : 0;
+        List<Node> children = new ArrayList<>();
+        for (int side : new int[] {first, 1 - first}) {
+            Fixings child = fixed(node, chosen.column, side);
+            double bound = Math.min(node.bound(), chosen.bounds[side]);
+            if (!child.isContradictory() && context.isPromising(bound)) {
+                children.add(new Node(node.subproblem(), child, start, node.depth() + 1, bound));
+            }
+        }
         return children;
+    }
+
+    private static Fixings fixed(OpenNode node, int column, int side) {
+        Fixings child = node.fixings().copy();
+        child.fix(column, side == 1);
+        return child;
+    }
+
+    /** A column to branch on. Its arrays hold the side of 0 and then the side of 1. */
+    private static final class Candidate implements Comparable<Candidate> {
+        final int column;
+        final boolean customer;
+        final double[] disturbances = new double[2];
+        final double[] falls = new double[2];
+        final double[] bounds = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        double score;
+
+        Candidate(int column, boolean customer) {
+            this.column = column;
+            this.customer = customer;
+        }
+
+        void rescore(double gap) {
+            double less = Math.max(LEAST_FALL_IN_GAPS, Math.min(1, AMPLIFY * Math.min(falls[0], falls[1]) / gap));
+            double more = Math.max(LEAST_FALL_IN_GAPS, Math.min(1, AMPLIFY * Math.max(falls[0], falls[1]) / gap));
+            score = Math.pow(less, MIN_POWER) * Math.pow(more, 1 - MIN_POWER) * (customer ? CUSTOMER_BONUS : 1);
+        }
+
+        @Override
+        public int compareTo(Candidate other) {
+            return Double.compare(other.score, score);
+        }
     }
 }

@@ -6,17 +6,19 @@ import org.covercut.engine.Technique;
 /** Tightens a node's bound in rounds of solving, fixing and separating, until they no longer pay. */
 final class CutLoop {
     /** Progress is judged over this many rounds. */
-    private static final int WINDOW = 3;
+    private static final int WINDOW = 2;
     /** The loop ends when a round closes less than this share of the gap. */
     private static final double NODE_PROGRESS = 0.04;
 
     private static final double ROOT_PROGRESS = 0.01;
-    /** The rounds after which the first-order method gives way, if its point says prune and its bound does not. */
+    /** The rounds after which the first-order method gives way, if its estimate says prune and its bound does not. */
     private static final int PATIENCE = 30;
+    private static final double SURE = 0.5;
 
     private final SearchContext context;
     private final Separation separation;
     private final PlanFinder plans;
+    private long separationWork;
 
     CutLoop(SearchContext context, Separation separation, PlanFinder plans) {
         this.context = context;
@@ -26,36 +28,36 @@ final class CutLoop {
 
     /** Says whether the node is still open. If so, and the solve goes on, its relaxation has just been solved. */
     boolean run(OpenNode node) {
-        DoubleArrayList bounds = new DoubleArrayList();
+        DoubleArrayList estimates = new DoubleArrayList();
         separation.abandonRound();
-        double best = Double.POSITIVE_INFINITY;
-        while (true) {
-            if (!solve(node)) {
-                return false;
-            } else if (context.isStopped()) {
+        int waited = 0;
+        while (solve(node)) {
+            if (context.isStopped()) {
                 return true;
             }
-            best = Math.min(best, node.relaxation().bound());
-            bounds.add(best);
-            if (hasTailedOff(bounds, node)) {
-                if (!node.isFirstOrder()
-                        || context.isPromising(node.relaxation().pointValue() - 1e-3)) {
+            double estimate = node.relaxation().estimate();
+            estimates.add(estimate);
+            boolean boundLags = node.isFirstOrder() && !context.isPromising(estimate);
+            if (boundLags && ++waited > PATIENCE) {
+                node.switchToSimplex();
+                estimates.clear();
+                continue;
+            } else if (!boundLags && hasTailedOff(estimates, node)) {
+                return true;
+            }
+            if (!boundLags || -context.gap(estimate) < SURE * context.gap(node.bound())) {
+                node.relaxation().ageRows();
+                if (separation.separate(node) == 0 && !node.isFirstOrder()) {
                     return true;
-                } else if (bounds.size() > PATIENCE) {
-                    node.switchToSimplex();
-                    bounds.clear();
-                    continue;
                 }
             }
-            node.relaxation().ageRows();
-            if (separation.separate(node) == 0 && !node.isFirstOrder()) {
-                return true;
-            }
+            node.relaxation().apply(node.fixings());
             if (context.options().uses(Technique.RESTARTS) && node.hasShrunk()) {
                 separation.abandonRound();
                 node.restart();
             }
         }
+        return false;
     }
 
     /** Solves the relaxation, and draws plans and fixings from it. Says whether the node is still open. */
@@ -75,13 +77,10 @@ final class CutLoop {
         if (node.isPromising() && context.options().uses(Technique.REDUCED_COST_FIXING)) {
             long began = System.nanoTime();
             int fixed = relaxation.fixByReducedCost(node.fixings());
-            relaxation.apply(node.fixings());
             context.ledger().record(Activity.REDUCED_COST_FIXING, began, fixed);
         }
         return !isClosed(node);
     }
-
-    private long separationWork;
 
     private boolean isClosed(OpenNode node) {
         if (node.isPromising() && node.fixings().freeSiteCount() == 0) {
@@ -91,12 +90,12 @@ final class CutLoop {
         return !node.isPromising();
     }
 
-    private boolean hasTailedOff(DoubleArrayList bounds, OpenNode node) {
-        int last = bounds.size() - 1;
+    private boolean hasTailedOff(DoubleArrayList estimates, OpenNode node) {
+        int last = estimates.size() - 1;
         if (last < WINDOW) {
             return false;
         }
-        double progress = (bounds.getDouble(last - WINDOW) - bounds.getDouble(last)) / WINDOW;
-        return !(progress > (node.depth() == 0 ? ROOT_PROGRESS : NODE_PROGRESS) * context.gap(bounds.getDouble(last)));
+        double progress = (estimates.getDouble(last - WINDOW) - estimates.getDouble(last)) / WINDOW;
+        return !(progress > (node.depth() == 0 ? ROOT_PROGRESS : NODE_PROGRESS) * context.gap(estimates.getDouble(last)));
     }
 }

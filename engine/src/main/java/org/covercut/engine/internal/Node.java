@@ -1,7 +1,6 @@
 package org.covercut.engine.internal;
 
 import org.covercut.presolve.Fixings;
-import org.jspecify.annotations.Nullable;
 
 /** An open part of the search, as plain data that any thread can take up. Only its bound changes. */
 final class Node {
@@ -9,7 +8,7 @@ final class Node {
     private final Fixings fixings;
     private final WarmStart start;
     private final int depth;
-    private final @Nullable Decision decision;
+    
     private volatile double bound;
 
     Node(
@@ -17,13 +16,13 @@ final class Node {
             Fixings fixings,
             WarmStart start,
             int depth,
-            @Nullable Decision decision,
+            
             double bound) {
         this.subproblem = subproblem;
         this.fixings = fixings;
         this.start = start;
         this.depth = depth;
-        this.decision = decision;
+        
         this.bound = bound;
     }
 
@@ -43,11 +42,7 @@ final class Node {
         return depth;
     }
 
-    /** The branching that made this node; null at the root. */
-    @Nullable
-    Decision decision() {
-        return decision;
-    }
+    
 
     /** No plan of this node that beats the incumbent is worth more. */
     double bound() {
@@ -68,10 +63,5 @@ final class Node {
                 + subproblem.model().columnCount() * 48L;
     }
 
-    /**
-     * One side of a branching.
-     *
-     * @param distance how far it moves the column from its value in the parent
-     */
-    record Decision(int rootColumn, boolean up, double distance, double parentBound) {}
+    
 }

@@ -2,6 +2,7 @@ package org.covercut.engine.internal;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
 import org.covercut.engine.Technique;
 import org.covercut.lp.DualSimplex;
@@ -17,7 +18,7 @@ import org.covercut.presolve.Fixings;
 /** The linear relaxation of one model under some fixings, on either LP solver. Its values include the offset. */
 final class Relaxation {
     private static final int SWEEPS_PER_ROUND = 25;
-    private static final int SWEEPS_PER_TRIAL = 15;
+    private static final int SWEEPS_PER_TRIAL = 4;
     private static final int PIVOTS_PER_TRIAL = 50;
     private static final int FIRST_ORDER_MAX_AGE = 6;
     private static final int SIMPLEX_MAX_AGE = 2;
@@ -28,6 +29,8 @@ final class Relaxation {
     private final CutPool pool;
     private final boolean[] fixed;
     private double[] point;
+/** The glance without further fixings, which the others are measured against. */
+private double undisturbed = Double.NaN;
 
     Relaxation(Model model, Fixings fixings, WarmStart start, boolean firstOrder, SearchContext context) {
         this.model = model;
@@ -79,14 +82,15 @@ final class Relaxation {
         long before = lp.iterations();
         LpStatus status = lp.solve(cutoff(), isFirstOrder() ? SWEEPS_PER_ROUND : Long.MAX_VALUE, context.stop());
         point = lp.values();
+undisturbed = Double.NaN;
         context.ledger().addLpIterations(lp.iterations() - before);
         context.ledger()
                 .record(isFirstOrder() ? Activity.FIRST_ORDER : Activity.SIMPLEX, began, lp.iterations() - before);
         return status;
     }
 
-    /** A quick bound under further fixings, which leaves the relaxation as it was. */
-    double trial(Fixings further) {
+    /** Looks ahead to further fixings, and leaves the relaxation as it was. */
+Trial trial(Fixings further) {
         IntArrayList columns = new IntArrayList();
         DoubleArrayList values = new DoubleArrayList();
         for (int column = 0; column < fixed.length; column++) {
@@ -96,10 +100,18 @@ final class Relaxation {
             }
         }
         long before = lp.iterations();
-        int limit = isFirstOrder() ? SWEEPS_PER_TRIAL : PIVOTS_PER_TRIAL;
-        double bound = lp.trial(columns.toIntArray(), values.toDoubleArray(), cutoff(), limit, context.stop());
+        Trial trial;
+        if (lp instanceof ProximalSolver proximal) {
+            if (Double.isNaN(undisturbed)) {
+                undisturbed = proximal.glance(IntArrays.EMPTY_ARRAY, new double[0], SWEEPS_PER_TRIAL);
+            }
+            trial = new Trial(undisturbed - proximal.glance(columns.toIntArray(), values.toDoubleArray(), SWEEPS_PER_TRIAL), Double.POSITIVE_INFINITY);
+        } else {
+            double bound = withOffset(lp.trial(columns.toIntArray(), values.toDoubleArray(), cutoff(), PIVOTS_PER_TRIAL, context.stop()));
+            trial = new Trial(bound() - bound, bound);
+        }
         context.ledger().addLpIterations(lp.iterations() - before);
-        return withOffset(bound);
+        return trial;
     }
 
     /** The point of the last solve. The array must not be changed. */
@@ -107,13 +119,9 @@ final class Relaxation {
         return point;
     }
 
-    /** The objective at that point, which is not a bound. */
-    double pointValue() {
-        double value = (double) model.offset();
-        for (int column = 0; column < point.length; column++) {
-            value += (double) model.columnWeight(column) * point[column];
-        }
-        return value;
+    /** The best guess at the relaxation's optimum. It is not a bound. */
+    double estimate() {
+        return lp instanceof ProximalSolver proximal ? proximal.estimate() + (double) model.offset() : bound();
     }
 
     /** What the last solve proved. */
@@ -189,6 +197,14 @@ final class Relaxation {
     private double withOffset(double bound) {
         return bound < cutoff() ? Double.NEGATIVE_INFINITY : Math.nextUp(bound + (double) model.offset());
     }
+
+    /**
+     * What further fixings do.
+     *
+     * @param fall a guess at how far they lower the optimum
+     * @param bound what they are proven to lower it to
+     */
+    record Trial(double fall, double bound) {}
 
     private static LpRow toLpRow(Row row) {
         int[] coefficients = row.coefficients();

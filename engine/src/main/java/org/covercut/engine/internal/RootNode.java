@@ -19,7 +19,7 @@ final class RootNode {
             allWanted += Math.max(0, model.columnWeight(column));
         }
         Subproblem subproblem = Subproblem.root(model, formulation(model, context));
-        return new Node(subproblem, new Fixings(model), WarmStart.cold(model), 0, null, (double) allWanted);
+        return new Node(subproblem, new Fixings(model), WarmStart.cold(model), 0, (double) allWanted);
     }
 
     private static final boolean ALWAYS_FORMULATE = false;

@@ -17,13 +17,15 @@ public final class TreeSearch {
     private final Limits limits;
     private final SearchContext context;
 
-    private volatile boolean outOfNodes;
+    private final Pseudocosts pseudocosts;
+private volatile boolean outOfNodes;
     private volatile @Nullable BigDecimal rootBound;
 
     private TreeSearch(Presolved presolved, Options options, Limits limits, Ledger ledger) {
         this.presolved = presolved;
         this.limits = limits;
         context = new SearchContext(presolved, options, limits, ledger);
+pseudocosts = new Pseudocosts(presolved.model());
     }
 
     public static Result solve(Problem problem, Options options) {
@@ -44,7 +46,7 @@ public final class TreeSearch {
     }
 
     private void work(int thread) {
-        Worker worker = new Worker(context, context.options().seed() + thread);
+        Worker worker = new Worker(context, pseudocosts, context.options().seed() + thread);
         NodeQueue queue = context.queue();
         Node node = thread == 0 ? queue.take() : null;
         worker.findFirstPlan();

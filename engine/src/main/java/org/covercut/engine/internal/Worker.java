@@ -10,11 +10,11 @@ final class Worker {
     private final CutLoop cutLoop;
     private final Brancher brancher;
 
-    Worker(SearchContext context, long seed) {
+    Worker(SearchContext context, Pseudocosts pseudocosts, long seed) {
         this.context = context;
         plans = new PlanFinder(context, seed);
         cutLoop = new CutLoop(context, new Separation(context), plans);
-        brancher = new Brancher(context);
+        brancher = new Brancher(context, pseudocosts);
     }
 
     void findFirstPlan() {
