@@ -19,7 +19,6 @@ final class BasicSolution {
     private final Basis basis;
     private final WorkClock clock;
     private final WorkVector solution;
-    private final WorkVector product;
 
     BasicSolution(ConstraintMatrix matrix, Variables variables, Basis basis, WorkClock clock) {
         this.matrix = matrix;
@@ -27,22 +26,14 @@ final class BasicSolution {
         this.basis = basis;
         this.clock = clock;
         solution = new WorkVector(clock);
-        product = new WorkVector(clock);
     }
 
     void computeReducedCosts() {
-        basis.start(solution);
-        for (int variable = 0; variable < variables.count; variable++) {
-            if (variables.sides[variable] == Variables.BASIC && variables.costs[variable] != 0) {
-                basis.loadTransposed(variable, variables.costs[variable], solution);
-            }
-        }
-        basis.solveTransposed(solution);
-        matrix.combineEquations(solution, product);
+        basis.priceCosts(solution);
         for (int variable = 0; variable < variables.count; variable++) {
             variables.reducedCosts[variable] = variables.sides[variable] == Variables.BASIC
                     ? 0
-                    : variables.costs[variable] - product.values[variable];
+                    : variables.costs[variable] - solution.values[variable];
         }
         clock.add(4L * variables.count);
     }
@@ -93,16 +84,13 @@ final class BasicSolution {
                 return false;
             }
             basis.solve(solution);
-            solution.pack();
-            for (int k = 0; k < solution.count; k++) {
-                variables.values[solution.nonzeros[k]] += solution.values[solution.nonzeros[k]];
-            }
+            solution.subtractFrom(variables.values, 1);
         }
         return true;
     }
 
     private double artificialBound(int slack, int side) {
-        double extreme = matrix.extremeActivity(slack, -side, variables.lower, variables.upper);
+        double extreme = matrix.extremeActivity(slack - matrix.columnCount, -side, variables.lower, variables.upper);
         return side == Variables.AT_LOWER
                 ? Math.min(extreme, variables.upper[slack]) - 1
                 : Math.max(extreme, variables.lower[slack]) + 1;
@@ -112,14 +100,14 @@ final class BasicSolution {
     private boolean loadResiduals() {
         boolean accurate = true;
         basis.start(solution);
-        for (int slack = matrix.columnCount; slack < variables.count; slack++) {
-            double activity = matrix.activity(slack, variables.values);
-            double residual = variables.values[slack] - activity;
-            if (residual != 0) {
-                basis.loadRow(slack, residual, solution);
-                accurate &= Math.abs(residual) <= RESIDUAL_TOLERANCE * (1 + Math.abs(activity));
+        for (int row = 0; row < matrix.rowCount(); row++) {
+            double residual = matrix.equations.dot(row, variables.values);
+            if (Math.abs(residual) > WorkVector.TINY) {
+                basis.loadRow(row, residual, solution);
+                accurate &= Math.abs(residual) <= RESIDUAL_TOLERANCE * (1 + Math.abs(variables.values[matrix.slackOf(row)]));
             }
         }
+        clock.add(matrix.equations.entryCount() + (long) WorkVector.LINE_WORK * matrix.rowCount());
         return accurate;
     }
 

@@ -7,12 +7,12 @@ import java.util.Arrays;
  * Solves with the basis matrix B, of which only the kernel is factored: the tight rows in the basic columns.
  *
  * <p>A row whose slack is basic stays outside the factors. Its part of a solution follows from the kernel's by one
- * product with the matrix, and it borders the kernel only when its slack leaves the basis. Throughout, a row goes by
- * the number of its slack. A solve is a call to start it, calls that load the right side, and a call to finish.
+ * product, and it borders the kernel only when its slack leaves the basis. A solve is a call to {@link #start}, calls
+ * that load the right side, and a call to finish. Every result is a vector over the variables.
  */
 final class Basis {
     private static final int NONE = SparseLu.NO_SLOT;
-    /** How many times an iteration reads an entry of the updates, on average. */
+    /** How many times an iteration reads an entry that the updates have added, on average. */
     private static final double READS_PER_ITERATION = 2;
 
     private final ConstraintMatrix matrix;
@@ -20,10 +20,12 @@ final class Basis {
     private final WorkClock clock;
     private final SparseLu lu;
     private final SparseLines kernel = new SparseLines();
-    private final WorkVector bySlot;
+    /** For each slot, what a unit of its variable adds to the basic variables: itself, and the slacks outside. */
+    private final SparseLines effects = new SparseLines();
 
-    /** Where the entries of a basic column end that lay outside the kernel when it was factored. */
-    private final int[] outsideEnds;
+    private final WorkVector bySlot;
+    /** The kernel's part of the last solution of Bᵀy = c. */
+    private final WorkVector multipliers;
 
     private int[] slotOfRow = new int[0];
     private int[] rowOfSlot = new int[0];
@@ -44,7 +46,7 @@ final class Basis {
         this.clock = clock;
         lu = new SparseLu(clock);
         bySlot = new WorkVector(clock);
-        outsideEnds = new int[matrix.columnCount];
+        multipliers = new WorkVector(clock);
     }
 
     /** Notes that the rows or the basic variables have changed behind the factors. */
@@ -75,64 +77,33 @@ final class Basis {
         matrix.indexColumns();
         long start = clock.now();
         IntArrayList rows = new IntArrayList();
-        slotOfRow = filledWithNone(slotOfRow, variables.count);
-        for (int row = matrix.columnCount; row < variables.count; row++) {
-            if (variables.sides[row] != Variables.BASIC) {
+        slotOfRow = filledWithNone(slotOfRow, matrix.rowCount());
+        for (int row = 0; row < matrix.rowCount(); row++) {
+            if (variables.sides[matrix.slackOf(row)] != Variables.BASIC) {
                 slotOfRow[row] = rows.size();
                 rows.add(row);
             }
         }
-        IntArrayList columns = gatherKernel();
-        lu.factor(kernel, rows.size());
-        assignSlots(rows, columns);
-        factored = true;
-        factorisations++;
-        updateWork = 0;
-        // The caller goes on to compute the point and the reduced costs afresh.
-        factorWork = clock.now() - start + 2L * matrix.entryCount() + 16L * variables.count;
-        boolean repaired = lu.slotCount() < Math.max(rows.size(), columns.size());
-        if (repaired) {
-            for (int slot = 0; slot < firstUpdateSlot; slot++) {
-                partition(variableOfSlot[slot], firstUpdateSlot);
-            }
-        }
-        return repaired;
-    }
-
-    private IntArrayList gatherKernel() {
         IntArrayList columns = new IntArrayList();
-        SparseLines entries = matrix.columns;
         kernel.truncate(0);
         for (int column = 0; column < matrix.columnCount; column++) {
             if (variables.sides[column] == Variables.BASIC) {
                 columns.add(column);
-                partition(column, Integer.MAX_VALUE);
-                for (int k = outsideEnds[column]; k < entries.starts[column + 1]; k++) {
-                    kernel.add(slotOfRow[entries.indices[k]], entries.values[k]);
-                }
-                kernel.endLine();
+                kernel.addRenumbered(matrix.columns, column, slotOfRow);
             }
         }
-        return columns;
-    }
-
-    /** Moves the column's entries to its end whose rows have a slot below the limit. */
-    private void partition(int column, int slotLimit) {
-        int[] rows = matrix.columns.indices;
-        double[] values = matrix.columns.values;
-        int end = matrix.columns.starts[column];
-        for (int k = end; k < matrix.columns.starts[column + 1]; k++) {
-            int row = rows[k];
-            if (slotOfRow[row] == NONE || slotOfRow[row] >= slotLimit) {
-                double value = values[k];
-                rows[k] = rows[end];
-                values[k] = values[end];
-                rows[end] = row;
-                values[end++] = value;
-            }
+        lu.factor(kernel, rows.size());
+        assignSlots(rows, columns);
+        effects.truncate(0);
+        for (int slot = 0; slot < firstUpdateSlot; slot++) {
+            addEffects(variableOfSlot[slot]);
         }
-        outsideEnds[column] = end;
-        clock.add(2L * matrix.columns.length(column));
+        factored = true;
+        factorisations++;
+        updateWork = 0;
+        // The caller goes on to compute the point and the reduced costs afresh.
+        factorWork = clock.now() - start + 2L * matrix.equations.entryCount() + 16L * variables.count;
+        return firstUpdateSlot < Math.max(rows.size(), columns.size());
     }
 
     private void assignSlots(IntArrayList rows, IntArrayList columns) {
@@ -144,8 +115,8 @@ final class Basis {
             int row = rows.getInt(k);
             slotOfRow[row] = lu.slotOfRow(k);
             if (slotOfRow[row] == NONE) {
-                variables.sides[row] = Variables.BASIC;
-                variables.weights[row] = Variables.UNKNOWN_WEIGHT;
+                variables.sides[matrix.slackOf(row)] = Variables.BASIC;
+                variables.weights[matrix.slackOf(row)] = Variables.UNKNOWN_WEIGHT;
             } else {
                 rowOfSlot[slotOfRow[row]] = row;
             }
@@ -167,16 +138,29 @@ final class Basis {
         return array;
     }
 
-    /** Starts a solve whose result, a vector over the variables, goes to the given vector. */
+    private void addEffects(int variable) {
+        SparseLines columns = matrix.columns;
+        if (variable < matrix.columnCount) {
+            effects.add(variable, 1);
+            for (int k = columns.starts[variable]; k < columns.starts[variable + 1]; k++) {
+                if (slotOfRow[columns.indices[k]] == NONE) {
+                    effects.add(matrix.slackOf(columns.indices[k]), columns.values[k]);
+                }
+            }
+        }
+        effects.endLine();
+        clock.add(8L * columns.length(variable) + 2 * WorkVector.LINE_WORK);
+    }
+
     void start(WorkVector result) {
         result.reset(variables.count);
-        bySlot.reset(lu.slotCapacity());
+        bySlot.reset(lu.slotCount());
     }
 
     /** Adds to one entry of b in Bx = b. */
     void loadRow(int row, double value, WorkVector result) {
         if (slotOfRow[row] == NONE) {
-            result.add(row, -value);
+            result.add(matrix.slackOf(row), -value);
         } else {
             bySlot.add(slotOfRow[row], value);
         }
@@ -184,21 +168,18 @@ final class Basis {
 
     /** Adds a multiple of a variable's column to b in Bx = b. */
     void loadColumn(int variable, double multiple, WorkVector result) {
-        if (variable >= matrix.columnCount) {
-            loadRow(variable, -multiple, result);
-            return;
-        }
         SparseLines columns = matrix.columns;
         for (int k = columns.starts[variable]; k < columns.starts[variable + 1]; k++) {
             loadRow(columns.indices[k], multiple * columns.values[k], result);
         }
-        clock.add(3L * columns.length(variable));
+        clock.add(4L * columns.length(variable));
     }
 
-    /** Finishes Bx = b, and leaves x unpacked, indexed by basic variable. */
+    /** Finishes Bx = b, and leaves x dense or packed. */
     void solve(WorkVector result) {
         lu.solveLower(bySlot);
         finishSolve(result);
+        result.packIfSparse();
     }
 
     /** Solves for the column of the variable that is to enter, and prepares {@link #exchange}. */
@@ -208,77 +189,118 @@ final class Basis {
         lu.solveLower(bySlot);
         lu.stageSpike(bySlot);
         finishSolve(result);
-        result.pack();
+        result.packIfSparse();
     }
 
     private void finishSolve(WorkVector result) {
         lu.solveUpper(bySlot);
-        bySlot.pack();
-        SparseLines columns = matrix.columns;
-        for (int k = 0; k < bySlot.count; k++) {
-            int variable = variableOfSlot[bySlot.nonzeros[k]];
-            if (variable < matrix.columnCount) {
-                double value = bySlot.values[bySlot.nonzeros[k]];
-                result.set(variable, value);
-                result.addEntries(
-                        value, columns.indices, columns.values, columns.starts[variable], outsideEnds[variable]);
-            }
-        }
-        // Rows that have since joined the kernel were treated as outside it. Only a later slot can hold a slack.
+        result.addLines(bySlot, effects);
+        // Rows that have joined the kernel were treated as outside it. Only a later slot can hold a slack.
         for (int slot = firstUpdateSlot; slot < lu.slotCount(); slot++) {
             if (rowOfSlot[slot] != NONE) {
-                result.values[rowOfSlot[slot]] = 0;
+                result.values[matrix.slackOf(rowOfSlot[slot])] = 0;
             }
-            int variable = variableOfSlot[slot];
-            if (variable >= matrix.columnCount && slotOfVariable[variable] == slot) {
-                result.set(variable, bySlot.values[slot]);
+            if (variableOfSlot[slot] >= matrix.columnCount && bySlot.values[slot] != 0) {
+                result.set(variableOfSlot[slot], bySlot.values[slot]);
             }
         }
+        clock.add(4L * lu.updates());
     }
 
-    /** Adds to a basic variable's entry of c in Bᵀy = c. */
-    void loadTransposed(int variable, double value, WorkVector result) {
+    /** Finds yᵀ[A, −I] for the y with Bᵀy = c, where c is the basic part of the costs. */
+    void priceCosts(WorkVector result) {
+        result.reset(variables.count);
+        multipliers.reset(lu.slotCount());
+        for (int variable = 0; variable < variables.count; variable++) {
+            if (variables.sides[variable] == Variables.BASIC && variables.costs[variable] != 0) {
+                loadTransposed(variable, variables.costs[variable]);
+                addOwnRow(variable, variables.costs[variable], result);
+            }
+        }
+        lu.solveUpperTransposed(multipliers);
+        finishTransposed();
+        addKernelRows(result);
+    }
+
+    /**
+     * Finds a basic variable's row ρ of the inverse, and prepares {@link #exchange} for it to leave.
+     *
+     * @return its weight ρᵀDρ, where the diagonal matrix D has the squared norms of the rows of A
+     */
+    double solveLeaving(int variable) {
+        multipliers.reset(lu.slotCount());
+        loadTransposed(variable, 1);
+        lu.solveUpperTransposed(multipliers);
+        lu.stageEta(multipliers);
+        finishTransposed();
+        double weight = slotOfVariable[variable] == NONE ? matrix.squaredNorm(variable - matrix.columnCount) : 0;
+        for (int k = 0; k < multipliers.count; k++) {
+            int slot = multipliers.nonzeros[k];
+            weight += multipliers.values[slot] * multipliers.values[slot] * matrix.squaredNorm(rowOfSlot[slot]);
+        }
+        clock.add(2L * multipliers.count);
+        return weight;
+    }
+
+    /** After {@link #solveLeaving}: finds ρᵀ[A, −I], packed. */
+    void priceLeaving(int variable, WorkVector result) {
+        result.reset(variables.count);
+        addOwnRow(variable, 1, result);
+        addKernelRows(result);
+        result.pack();
+    }
+
+    /** After {@link #solveLeaving}: finds B⁻¹Dρ, unpacked, for every basic variable but the leaving one. */
+    void solveWeightedRow(WorkVector result) {
+        start(result);
+        bySlot.expect((long) WorkVector.LINE_WORK * multipliers.count);
+        for (int k = 0; k < multipliers.count; k++) {
+            int slot = multipliers.nonzeros[k];
+            bySlot.set(slot, multipliers.values[slot] * matrix.squaredNorm(rowOfSlot[slot]));
+        }
+        clock.add(2L * multipliers.count);
+        lu.solveLower(bySlot);
+        finishSolve(result);
+    }
+
+    private void loadTransposed(int variable, double value) {
         if (slotOfVariable[variable] != NONE) {
-            bySlot.add(slotOfVariable[variable], value);
+            multipliers.add(slotOfVariable[variable], value);
             return;
         }
-        result.add(variable, -value);
-        LpRow row = matrix.rowOf(variable);
-        double scaled = value * matrix.scaleOf(variable);
-        for (int k = 0; k < row.columns().length; k++) {
-            int slot = slotOfVariable[row.columns()[k]];
+        SparseLines equations = matrix.equations;
+        int row = variable - matrix.columnCount;
+        for (int k = equations.starts[row]; k < equations.starts[row + 1]; k++) {
+            int slot = slotOfVariable[equations.indices[k]];
             if (slot != NONE) {
-                bySlot.add(slot, scaled * row.values()[k]);
+                multipliers.add(slot, value * equations.values[k]);
             }
         }
-        clock.add(2L * row.columns().length);
+        clock.add(4L * equations.length(row));
     }
 
-    /** Finishes Bᵀy = c, and leaves y packed, indexed by row. */
-    void solveTransposed(WorkVector result) {
-        lu.solveUpperTransposed(bySlot);
-        finishTransposed(result);
-    }
-
-    /** Finds a basic variable's row of the inverse, and prepares {@link #exchange} for it to leave. */
-    void solveLeaving(int variable, WorkVector result) {
-        start(result);
-        loadTransposed(variable, 1, result);
-        lu.solveUpperTransposed(bySlot);
-        lu.stageEta(bySlot);
-        finishTransposed(result);
-    }
-
-    private void finishTransposed(WorkVector result) {
-        lu.solveLowerTransposed(bySlot);
-        bySlot.pack();
-        for (int k = 0; k < bySlot.count; k++) {
-            int slot = bySlot.nonzeros[k];
-            if (rowOfSlot[slot] != NONE) {
-                result.set(rowOfSlot[slot], bySlot.values[slot]);
+    private void finishTransposed() {
+        lu.solveLowerTransposed(multipliers);
+        for (int slot = firstUpdateSlot; slot < lu.slotCount(); slot++) {
+            if (rowOfSlot[slot] == NONE) {
+                multipliers.values[slot] = 0;
             }
         }
-        result.pack();
+        multipliers.pack();
+    }
+
+    /** A row outside the kernel has minus the cost of its slack as its multiplier. */
+    private void addOwnRow(int variable, double cost, WorkVector result) {
+        if (slotOfVariable[variable] == NONE) {
+            result.addLine(-cost, matrix.equations, variable - matrix.columnCount);
+        }
+    }
+
+    private void addKernelRows(WorkVector result) {
+        for (int k = 0; k < multipliers.count; k++) {
+            int slot = multipliers.nonzeros[k];
+            result.addLine(multipliers.values[slot], matrix.equations, rowOfSlot[slot]);
+        }
     }
 
     /** Updates the factors for the last variables that were solved for as leaving and entering. */
@@ -286,17 +308,16 @@ final class Basis {
         int slot = lu.slotCount();
         int retired = slotOfVariable[leaving];
         lu.update(retired, pivot);
-        rowOfSlot[slot] = retired == NONE ? leaving : NONE;
+        rowOfSlot[slot] = retired == NONE ? leaving - matrix.columnCount : NONE;
         if (retired == NONE) {
-            slotOfRow[leaving] = slot;
+            slotOfRow[rowOfSlot[slot]] = slot;
         }
         slotOfVariable[leaving] = NONE;
         slotOfVariable[entering] = slot;
         variableOfSlot[slot] = entering;
-        if (entering < matrix.columnCount) {
-            partition(entering, firstUpdateSlot);
-        }
-        updateWork += (long) (READS_PER_ITERATION * lu.updateEntries());
+        addEffects(entering);
+        int addedEffects = effects.entryCount() - effects.starts[firstUpdateSlot];
+        updateWork += (long) (READS_PER_ITERATION * (lu.updateWork() + addedEffects));
     }
 
     Checkpoint checkpoint() {
@@ -319,6 +340,7 @@ final class Basis {
                 slotOfVariable[variableOfSlot[retired]] = retired;
             }
         }
+        effects.truncate(lu.slotCount());
         updateWork = checkpoint.updateWork();
     }
 }

@@ -2,7 +2,6 @@ package org.covercut.lp;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,16 +9,18 @@ import java.util.List;
  * slacks. Each row is scaled by a power of two, so scaling rounds nothing.
  */
 final class ConstraintMatrix {
-    private static final int WORK_PER_INDEXED_ENTRY = 6;
+    private static final int WORK_PER_ENTRY = 4;
 
     final int columnCount;
-    /** The scaled columns, each entry indexed by the slack of its row. Valid after {@link #indexColumns}. */
+    /** The scaled matrix [A, −I] by row, without zeros. */
+    final SparseLines equations = new SparseLines();
+    /** The same by variable. Valid after {@link #indexColumns}. */
     final SparseLines columns = new SparseLines();
 
     private final WorkClock clock;
     private final List<LpRow> rows = new ArrayList<>();
     private final DoubleArrayList scales = new DoubleArrayList();
-    private int entryCount;
+    private final DoubleArrayList squaredNorms = new DoubleArrayList();
     private boolean indexed;
 
     ConstraintMatrix(int columnCount, WorkClock clock) {
@@ -36,24 +37,43 @@ final class ConstraintMatrix {
         return rows.size();
     }
 
-    int variableCount() {
-        return columnCount + rows.size();
+    int slackOf(int row) {
+        return columnCount + row;
     }
 
-    int entryCount() {
-        return entryCount;
+    double scale(int row) {
+        return scales.getDouble(row);
     }
 
-    LpRow rowOf(int slack) {
-        return rows.get(slack - columnCount);
+    /** That of the scaled row of A, and at least 1. */
+    double squaredNorm(int row) {
+        return squaredNorms.getDouble(row);
     }
 
-    double scaleOf(int slack) {
-        return scales.getDouble(slack - columnCount);
-    }
-
-    /** Returns the slack of the new row. */
+    /** Returns the number of the new row. */
     int add(LpRow row) {
+        double largest = largestCoefficient(row);
+        double scale = largest == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
+        double squaredNorm = 0;
+        for (int k = 0; k < row.columns().length; k++) {
+            double value = scale * row.values()[k];
+            if (value != 0) {
+                equations.add(row.columns()[k], value);
+                squaredNorm += value * value;
+            }
+        }
+        equations.add(slackOf(rows.size()), -1);
+        equations.endLine();
+        rows.add(row);
+        scales.add(scale);
+        squaredNorms.add(Math.max(squaredNorm, 1));
+        indexed = false;
+        clock.add((long) WORK_PER_ENTRY * row.columns().length + 2 * WorkVector.LINE_WORK);
+        return rows.size() - 1;
+    }
+
+    /** Also checks the row. */
+    private double largestCoefficient(LpRow row) {
         if (row.columns().length != row.values().length || Double.isNaN(row.lower()) || Double.isNaN(row.upper())) {
             throw new IllegalArgumentException("A row needs one value for each column, and sides that are numbers");
         }
@@ -69,87 +89,40 @@ final class ConstraintMatrix {
                 largest = size;
             }
         }
-        rows.add(row);
-        scales.add(largest == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(largest)));
-        entryCount += row.columns().length;
-        indexed = false;
-        return variableCount() - 1;
+        return largest;
     }
 
     void drop(boolean[] drop) {
-        int kept = 0;
+        List<LpRow> before = List.copyOf(rows);
+        rows.clear();
+        scales.clear();
+        squaredNorms.clear();
+        equations.truncate(0);
+        indexed = false;
         for (int row = 0; row < drop.length; row++) {
-            if (drop[row]) {
-                entryCount -= rows.get(row).columns().length;
-            } else {
-                rows.set(kept, rows.get(row));
-                scales.set(kept++, scales.getDouble(row));
+            if (!drop[row]) {
+                add(before.get(row));
             }
         }
-        rows.subList(kept, rows.size()).clear();
-        scales.size(kept);
-        indexed = false;
     }
 
     /** Brings {@link #columns} up to date with the rows. */
     void indexColumns() {
-        if (indexed) {
-            return;
+        if (!indexed) {
+            columns.transpose(equations, columnCount + rows.size());
+            clock.add((long) WORK_PER_ENTRY * equations.entryCount());
+            indexed = true;
         }
-        int[] lengths = new int[columnCount];
-        for (LpRow row : rows) {
-            for (int k = 0; k < row.columns().length; k++) {
-                lengths[row.columns()[k]] += row.values()[k] == 0 ? 0 : 1;
-            }
-        }
-        columns.layOut(lengths);
-        int[] cursors = Arrays.copyOf(columns.starts, columnCount);
-        for (int slack = columnCount; slack < variableCount(); slack++) {
-            LpRow row = rowOf(slack);
-            double scale = scaleOf(slack);
-            for (int k = 0; k < row.columns().length; k++) {
-                if (row.values()[k] != 0) {
-                    int entry = cursors[row.columns()[k]]++;
-                    columns.indices[entry] = slack;
-                    columns.values[entry] = scale * row.values()[k];
-                }
-            }
-        }
-        clock.add((long) WORK_PER_INDEXED_ENTRY * entryCount + variableCount());
-        indexed = true;
-    }
-
-    /** Sums the equations with these packed multipliers, into a vector over the variables. */
-    void combineEquations(WorkVector multipliers, WorkVector sum) {
-        sum.reset(variableCount());
-        for (int k = 0; k < multipliers.count; k++) {
-            int slack = multipliers.nonzeros[k];
-            double multiplier = multipliers.values[slack];
-            LpRow row = rowOf(slack);
-            sum.addEntries(multiplier * scaleOf(slack), row.columns(), row.values(), 0, row.columns().length);
-            sum.set(slack, -multiplier);
-        }
-    }
-
-    double activity(int slack, double[] point) {
-        int[] indices = rowOf(slack).columns();
-        double[] values = rowOf(slack).values();
-        double sum = 0;
-        for (int k = 0; k < indices.length; k++) {
-            sum += values[k] * point[indices[k]];
-        }
-        clock.add(indices.length + 1);
-        return sum * scaleOf(slack);
     }
 
     /** The greatest activity within the column bounds if the sign is positive, or else the least. */
-    double extremeActivity(int slack, int sign, double[] lower, double[] upper) {
-        int[] indices = rowOf(slack).columns();
-        double[] values = rowOf(slack).values();
+    double extremeActivity(int row, int sign, double[] lower, double[] upper) {
         double sum = 0;
-        for (int k = 0; k < indices.length; k++) {
-            sum += values[k] * (sign * values[k] > 0 ? upper[indices[k]] : lower[indices[k]]);
+        // The last entry is the slack's.
+        for (int k = equations.starts[row]; k < equations.starts[row + 1] - 1; k++) {
+            double value = equations.values[k];
+            sum += value * (sign * value > 0 ? upper : lower)[equations.indices[k]];
         }
-        return sum * scaleOf(slack);
+        return sum;
     }
 }

@@ -2,8 +2,6 @@ package org.covercut.lp;
 
 /** The last phase of a factorisation: partial pivoting on the block that has filled in, in loops that vectorise. */
 final class DenseBlock {
-    /** The entries that a vectorised loop handles in the time of one sparse entry. */
-    private static final int ENTRIES_PER_TICK = 4;
     /** A later row, which is longer, must be this much larger to take the pivot. */
     private static final double PREFERENCE = 2;
 
@@ -27,7 +25,7 @@ final class DenseBlock {
                     double multiplier = block[r][c] / pivotRow[c];
                     record.lowerColumns.add(rows[r], multiplier);
                     subtract(block[r], multiplier, pivotRow, c);
-                    clock.add(c / ENTRIES_PER_TICK);
+                    clock.addVectorised(c);
                 }
             }
             clock.add(4L * rows.length);

@@ -16,13 +16,10 @@ final class DualPivot {
         INACCURATE
     }
 
-    private final ConstraintMatrix matrix;
     private final Variables variables;
     private final Basis basis;
-    private final WorkClock clock;
     private final SteepestEdge steepestEdge;
     private final RatioTest ratioTest;
-    private final WorkVector inverseRow;
     private final WorkVector pivotRow;
     private final WorkVector column;
     private final WorkVector scratch;
@@ -30,14 +27,11 @@ final class DualPivot {
     private byte leavingSide;
     private double cost;
 
-    DualPivot(ConstraintMatrix matrix, Variables variables, Basis basis, WorkClock clock) {
-        this.matrix = matrix;
+    DualPivot(Variables variables, Basis basis, WorkClock clock) {
         this.variables = variables;
         this.basis = basis;
-        this.clock = clock;
         steepestEdge = new SteepestEdge(variables, clock);
         ratioTest = new RatioTest(variables, clock);
-        inverseRow = new WorkVector(clock);
         pivotRow = new WorkVector(clock);
         column = new WorkVector(clock);
         scratch = new WorkVector(clock);
@@ -46,10 +40,10 @@ final class DualPivot {
     /** Takes up a point that was computed from scratch. */
     void restart(double pointCost) {
         cost = pointCost;
-        steepestEdge.findViolations();
+        steepestEdge.restart();
         for (int variable = 0; variable < variables.count; variable++) {
             if (variables.weights[variable] == Variables.UNKNOWN_WEIGHT) {
-                variables.weights[variable] = 1;
+                variables.weights[variable] = variables.sides[variable] == Variables.BASIC ? basis.solveLeaving(variable) : 1;
             }
         }
     }
@@ -61,7 +55,7 @@ final class DualPivot {
 
     /** After {@link Outcome#RAY}: the direction in which the slack's reduced cost can move without end. */
     double ray(int slack) {
-        return -leavingSide * inverseRow.values[slack];
+        return leavingSide * pivotRow.values[slack];
     }
 
     boolean isFeasible() {
@@ -75,13 +69,11 @@ final class DualPivot {
             if (leaving == SteepestEdge.NONE) {
                 return Outcome.FEASIBLE;
             }
-            basis.solveLeaving(leaving, inverseRow);
-        } while (!steepestEdge.confirm(leaving, inverseRow));
+        } while (!steepestEdge.confirm(leaving, basis.solveLeaving(leaving)));
         leavingSide = variables.values[leaving] < variables.lower[leaving] ? Variables.AT_LOWER : Variables.AT_UPPER;
         double target = variables.bound(leaving, leavingSide);
 
-        matrix.combineEquations(inverseRow, pivotRow);
-        pivotRow.pack();
+        basis.priceLeaving(leaving, pivotRow);
         int entering = ratioTest.choose(pivotRow, variables.values[leaving] - target, minPivot, dualTolerance);
         if (entering == RatioTest.NONE) {
             return Outcome.RAY;
@@ -96,29 +88,21 @@ final class DualPivot {
             return Outcome.INACCURATE;
         }
 
-        updateWeights(leaving, entering);
+        basis.solveWeightedRow(scratch);
+        steepestEdge.update(leaving, entering, column, scratch);
         flipBounds();
         double step = (variables.values[leaving] - target) / pivot;
         cost += step * variables.reducedCosts[entering];
         moveBasics(column, step);
         variables.values[entering] += step;
         variables.values[leaving] = target;
-        steepestEdge.watch(entering);
+        steepestEdge.review(entering);
+steepestEdge.review(leaving);
         updateReducedCosts(leaving, entering);
         variables.sides[entering] = Variables.BASIC;
         variables.sides[leaving] = leavingSide;
         basis.exchange(leaving, entering, pivot);
         return Outcome.PIVOTED;
-    }
-
-    private void updateWeights(int leaving, int entering) {
-        basis.start(scratch);
-        for (int k = 0; k < inverseRow.count; k++) {
-            int row = inverseRow.nonzeros[k];
-            basis.loadRow(row, inverseRow.values[row], scratch);
-        }
-        basis.solve(scratch);
-        steepestEdge.update(leaving, entering, column, scratch);
     }
 
     private void flipBounds() {
@@ -136,17 +120,12 @@ final class DualPivot {
             basis.loadColumn(variable, change, scratch);
         }
         basis.solve(scratch);
-        scratch.pack();
         moveBasics(scratch, 1);
     }
 
     private void moveBasics(WorkVector direction, double step) {
-        for (int k = 0; k < direction.count; k++) {
-            int variable = direction.nonzeros[k];
-            variables.values[variable] -= step * direction.values[variable];
-            steepestEdge.watch(variable);
-        }
-        clock.add(4L * direction.count);
+        direction.subtractFrom(variables.values, step);
+        steepestEdge.review(direction);
     }
 
     private void updateReducedCosts(int leaving, int entering) {
@@ -157,12 +136,8 @@ final class DualPivot {
             reducedCosts[entering] = 0;
         }
         double step = reducedCosts[entering] / pivotRow.values[entering];
-        for (int k = 0; k < pivotRow.count; k++) {
-            int variable = pivotRow.nonzeros[k];
-            reducedCosts[variable] -= step * pivotRow.values[variable];
-        }
+        pivotRow.subtractFrom(reducedCosts, step);
         reducedCosts[entering] = 0;
         reducedCosts[leaving] = -step;
-        clock.add(pivotRow.count);
     }
 }

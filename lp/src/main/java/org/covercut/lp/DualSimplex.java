@@ -43,7 +43,7 @@ public final class DualSimplex implements LpSolver {
 
     @Override
     public void addRow(LpRow row) {
-        double scale = matrix.scaleOf(matrix.add(row));
+        double scale = matrix.scale(matrix.add(row));
         variables.add(Variables.BASIC, scale * row.lower(), scale * row.upper());
         basis.invalidate();
     }

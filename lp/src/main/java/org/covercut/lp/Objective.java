@@ -100,7 +100,7 @@ final class Objective {
         double[] multipliers = new double[matrix.rowCount()];
         for (int row = 0; row < multipliers.length; row++) {
             int slack = coefficients.length + row;
-            double multiplier = -reducedCostOfSlack.applyAsDouble(slack) * matrix.scaleOf(slack);
+            double multiplier = -reducedCostOfSlack.applyAsDouble(slack) * matrix.scale(row);
             if (Double.isFinite(multiplier * (multiplier > 0 ? variables.upper[slack] : variables.lower[slack]))) {
                 multipliers[row] = multiplier;
             }
@@ -109,7 +109,7 @@ final class Objective {
     }
 
     private SafeBound evaluate(double[] objective, double[] multipliers) {
-        clock.add(matrix.entryCount() + 6L * variables.count);
+        clock.add(matrix.equations.entryCount() + 6L * variables.count);
         return SafeBound.of(objective, variables.lower, variables.upper, matrix.rows(), multipliers);
     }
 }

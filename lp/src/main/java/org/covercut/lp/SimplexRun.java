@@ -51,7 +51,7 @@ final class SimplexRun {
         this.variables = variables;
         this.basis = basis;
         solution = new BasicSolution(matrix, variables, basis, clock);
-        pivot = new DualPivot(matrix, variables, basis, clock);
+        pivot = new DualPivot(variables, basis, clock);
         bound = objective.bound();
     }
 

@@ -11,6 +11,8 @@ final class SparseLines {
 
     int[] indices = new int[INITIAL_CAPACITY];
     double[] values = new double[INITIAL_CAPACITY];
+    /** The line of each entry, for loops that run over many lines at once. */
+    int[] owners = new int[INITIAL_CAPACITY];
 
     private int lineCount;
     private int entryCount;
@@ -39,6 +41,7 @@ final class SparseLines {
             reserve(entryCount + 1);
         }
         indices[entryCount] = index;
+        owners[entryCount] = lineCount;
         values[entryCount++] = value;
     }
 
@@ -47,6 +50,22 @@ final class SparseLines {
             starts = Arrays.copyOf(starts, 2 * starts.length);
         }
         starts[++lineCount] = entryCount;
+    }
+
+    /** Appends a line of the source with each index replaced by its image, where that is not negative. */
+    void addRenumbered(SparseLines source, int line, int[] images) {
+        reserve(entryCount + source.length(line));
+        int end = entryCount;
+        for (int k = source.starts[line]; k < source.starts[line + 1]; k++) {
+            int image = images[source.indices[k]];
+            indices[end] = image;
+            values[end] = source.values[k];
+            owners[end] = lineCount;
+            // A branch on the sign could not be predicted.
+            end += ~image >>> 31;
+        }
+        entryCount = end;
+        endLine();
     }
 
     /** Replaces each index by its image, and drops the entries whose image is negative. */
@@ -58,6 +77,7 @@ final class SparseLines {
                 int image = images[indices[k]];
                 if (image >= 0) {
                     indices[kept] = image;
+owners[kept] = line - 1;
                     values[kept++] = values[k];
                 }
             }
@@ -80,25 +100,34 @@ final class SparseLines {
         for (int line = 0; line < lines; line++) {
             starts[line + 2] += starts[line + 1];
         }
-        for (int line = 0; line < source.lineCount; line++) {
-            for (int k = source.starts[line]; k < source.starts[line + 1]; k++) {
-                int target = starts[source.indices[k] + 1]++;
-                indices[target] = line;
-                values[target] = source.values[k];
-            }
+        for (int k = 0; k < source.entryCount; k++) {
+            int target = starts[source.indices[k] + 1]++;
+            indices[target] = source.owners[k];
+            owners[target] = source.indices[k];
+            values[target] = source.values[k];
         }
         lineCount = lines;
         entryCount = source.entryCount;
     }
 
-    /** Becomes lines of these lengths, whose entries the caller then writes. */
-    void layOut(int[] lengths) {
-        truncate(0);
-        for (int length : lengths) {
-            entryCount += length;
-            endLine();
+    double dot(int line, double[] vector) {
+        int to = starts[line + 1];
+        // Two sums halve the chain of additions that wait for each other.
+        double even = 0;
+        double odd = 0;
+        int k = starts[line];
+        for (; k < to - 1; k += 2) {
+            even += values[k] * vector[indices[k]];
+            odd += values[k + 1] * vector[indices[k + 1]];
         }
-        reserve(entryCount);
+        return k < to ? even + odd + values[k] * vector[indices[k]] : even + odd;
+    }
+
+    /** Adds each line, times its entry of the multiples, to the sum. */
+    void addProduct(double[] multiples, double[] sum) {
+        for (int k = 0; k < entryCount; k++) {
+            sum[indices[k]] += values[k] * multiples[owners[k]];
+        }
     }
 
     private void reserve(int entries) {
@@ -106,6 +135,7 @@ final class SparseLines {
             int capacity = Math.max(entries, 2 * indices.length);
             indices = Arrays.copyOf(indices, capacity);
             values = Arrays.copyOf(values, capacity);
+owners = Arrays.copyOf(owners, capacity);
         }
     }
 }

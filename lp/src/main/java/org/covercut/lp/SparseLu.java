@@ -1,5 +1,7 @@
 package org.covercut.lp;
 
+import java.util.Arrays;
+
 /**
  * LU factors with the updates of Forrest and Tomlin ("Updated triangular factors of the basis to maintain sparsity in
  * the product form simplex method", 1972), in a form that only ever appends.
@@ -25,12 +27,14 @@ final class SparseLu {
     private final Elimination factors = new Elimination();
     private final SparseLines matrixRows = new SparseLines();
     private final SparseLines lowerRows = new SparseLines();
+    /** The columns of U, and then the spikes. */
     private final SparseLines upperColumns = new SparseLines();
     private final SparseLines etas = new SparseLines();
-    private final SparseLines spikes = new SparseLines();
+    private final SparseLines stagedSpike = new SparseLines();
     private final int[] retiredSlots = new int[MAX_UPDATES];
     private final double[] retiredInverses = new double[MAX_UPDATES];
     private double[] inversePivots = new double[0];
+    private double[] ones = new double[0];
     private int rank;
     private int updates;
 
@@ -52,9 +56,12 @@ final class SparseLu {
         for (int slot = 0; slot < rank; slot++) {
             inversePivots[slot] = 1 / factors.pivots.getDouble(slot);
         }
+        if (ones.length < rank) {
+            ones = new double[slotCapacity()];
+            Arrays.fill(ones, 1);
+        }
         updates = 0;
         etas.truncate(0);
-        spikes.truncate(0);
         long entries = (long) columns.entryCount() + lowerRows.entryCount() + upperColumns.entryCount();
         clock.add(WORK_PER_ENTRY * entries + (long) WORK_PER_STEP * rank);
     }
@@ -67,12 +74,11 @@ final class SparseLu {
         return factors.stepOfColumn[column];
     }
 
-    /** The size that vectors must have. */
     int slotCapacity() {
         return rank + MAX_UPDATES;
     }
 
-    /** The slots in use or retired, which is also the slot that the next update opens. */
+    /** The slots in use or retired, which is the size of a vector and the slot that the next update opens. */
     int slotCount() {
         return rank + updates;
     }
@@ -82,16 +88,14 @@ final class SparseLu {
     }
 
     /** What the updates add to the work of a solve. */
-    int updateEntries() {
-        return etas.entryCount() + spikes.entryCount();
+    int updateWork() {
+        int spikeEntries = upperColumns.entryCount() - upperColumns.starts[rank];
+        return etas.entryCount() + spikeEntries + 2 * WorkVector.LINE_WORK * updates;
     }
 
     /** The first half of solving Bx = b, which turns a column into its spike. */
     void solveLower(WorkVector vector) {
-        SparseLines columns = factors.lowerColumns;
-        for (int slot = vector.next(0, rank); slot < rank; slot = vector.next(slot + 1, rank)) {
-            substitute(vector, slot, vector.values[slot], columns);
-        }
+        Triangular.forward(factors.lowerColumns, ones, vector, clock);
         for (int update = 0; update < updates; update++) {
             vector.set(rank + update, vector.dot(etas, update) - vector.values[rank + update]);
         }
@@ -99,27 +103,15 @@ final class SparseLu {
 
     /** The second half of solving Bx = b. */
     void solveUpper(WorkVector vector) {
-        for (int update = updates - 1; update >= 0; update--) {
-            double value = divide(vector, rank + update);
-            if (Math.abs(value) > WorkVector.TINY) {
-                vector.addLine(-value, spikes, update);
-            }
-        }
-        for (int slot = vector.previous(rank - 1); slot >= 0; slot = vector.previous(slot - 1)) {
-            substitute(vector, slot, divide(vector, slot), upperColumns);
-        }
+        Triangular.backward(upperColumns, inversePivots, vector, clock);
     }
 
     /** The first half of solving Bᵀy = c, which turns a unit vector or a bordering row into its eta. */
     void solveUpperTransposed(WorkVector vector) {
-        SparseLines rows = factors.upperRows;
-        for (int slot = vector.next(0, rank); slot < rank; slot = vector.next(slot + 1, rank)) {
-            substitute(vector, slot, divide(vector, slot), rows);
-        }
-        for (int update = 0; update < updates; update++) {
-            int slot = rank + update;
+        Triangular.forward(factors.upperRows, inversePivots, vector, clock);
+        for (int slot = rank; slot < slotCount(); slot++) {
             if (inversePivots[slot] != 0) {
-                vector.set(slot, (vector.values[slot] - vector.dot(spikes, update)) * inversePivots[slot]);
+                vector.set(slot, (vector.values[slot] - vector.dot(upperColumns, slot)) * inversePivots[slot]);
             }
         }
     }
@@ -133,34 +125,22 @@ final class SparseLu {
                 vector.values[rank + update] = -value;
             }
         }
-        for (int slot = vector.previous(rank - 1); slot >= 0; slot = vector.previous(slot - 1)) {
-            substitute(vector, slot, vector.values[slot], lowerRows);
-        }
-    }
-
-    private double divide(WorkVector vector, int slot) {
-        vector.values[slot] *= inversePivots[slot];
-        return vector.values[slot];
-    }
-
-    private static void substitute(WorkVector vector, int slot, double value, SparseLines lines) {
-        if (Math.abs(value) > WorkVector.TINY) {
-            vector.addLine(-value, lines, slot);
-        }
+        Triangular.backward(lowerRows, ones, vector, clock);
     }
 
     /** Keeps the result of {@link #solveUpperTransposed} for the next update. */
     void stageEta(WorkVector vector) {
+        etas.truncate(updates);
         stage(vector, etas);
     }
 
     /** Keeps the result of {@link #solveLower} for the next update. */
     void stageSpike(WorkVector vector) {
-        stage(vector, spikes);
+        stagedSpike.truncate(0);
+        stage(vector, stagedSpike);
     }
 
     private void stage(WorkVector vector, SparseLines lines) {
-        lines.truncate(updates);
         vector.pack();
         for (int k = 0; k < vector.count; k++) {
             int slot = vector.nonzeros[k];
@@ -169,7 +149,7 @@ final class SparseLu {
             }
         }
         lines.endLine();
-        clock.add(2L * vector.count);
+        clock.add(3L * vector.count);
     }
 
     /**
@@ -184,6 +164,10 @@ final class SparseLu {
             retiredInverses[updates] = inversePivots[retired];
             inversePivots[retired] = 0;
         }
+        for (int k = 0; k < stagedSpike.entryCount(); k++) {
+            upperColumns.add(stagedSpike.indices[k], stagedSpike.values[k]);
+        }
+        upperColumns.endLine();
         inversePivots[slotCount()] = 1 / pivot;
         updates++;
     }
@@ -192,7 +176,7 @@ final class SparseLu {
     int undoUpdate() {
         updates--;
         etas.truncate(updates);
-        spikes.truncate(updates);
+        upperColumns.truncate(slotCount());
         int retired = retiredSlots[updates];
         if (retired != NO_SLOT) {
             inversePivots[retired] = retiredInverses[updates];

@@ -3,8 +3,9 @@ package org.covercut.lp;
 import java.util.Arrays;
 
 /**
- * Chooses the variable that leaves the basis: the one with the greatest squared violation over the squared norm of its
- * row of the inverse. See Forrest and Goldfarb, "Steepest-edge simplex algorithms for linear programming", 1992.
+ * Chooses the variable that leaves the basis: the one with the greatest merit, which is its squared violation over the
+ * squared norm of its row of the inverse. The norm is that of the program with rows of unit length. See Forrest and
+ * Goldfarb, "Steepest-edge simplex algorithms for linear programming", 1992.
  */
 final class SteepestEdge {
     static final int NONE = -1;
@@ -14,103 +15,147 @@ final class SteepestEdge {
     /** A choice stands unless its weight proves to be this many times what was thought. */
     private static final double WEIGHT_SURPRISE = 4;
 
+    private static final int BLOCK = 64;
+
     private final Variables variables;
     private final WorkClock clock;
 
-    /** Every violated basic variable, and some that no longer are. */
-    private int[] suspects = new int[0];
+    /** Positive just where a variable is out of bounds. */
+    private double[] merits = new double[0];
+    /** At least the greatest merit in each block of variables, so that a choice after a sparse pivot skips most. */
+    private double[] ceilings = new double[0];
 
-    private boolean[] suspected = new boolean[0];
-    private int suspectCount;
+    /** Whether all merits are out of date. */
+    private boolean stale;
 
     SteepestEdge(Variables variables, WorkClock clock) {
         this.variables = variables;
         this.clock = clock;
     }
 
-    /** Starts afresh after the values have been recomputed. */
-    void findViolations() {
-        if (suspects.length < variables.count) {
-            suspects = new int[variables.sides.length];
-            suspected = new boolean[variables.sides.length];
+    /** Notes that any value or weight may have changed. */
+    void restart() {
+        if (merits.length < variables.count) {
+            merits = new double[variables.sides.length];
+            ceilings = new double[merits.length / BLOCK + 1];
         }
-        Arrays.fill(suspected, false);
-        suspectCount = 0;
-        for (int variable = 0; variable < variables.count; variable++) {
-            if (variables.sides[variable] == Variables.BASIC) {
-                watch(variable);
-            }
-        }
-        clock.add(2L * variables.count);
+        stale = true;
     }
 
-    /** Notes a basic variable whose value has changed. */
-    void watch(int variable) {
-        double value = variables.values[variable];
-        if (!suspected[variable]
-                && (value < variables.lower[variable] - PRIMAL_TOLERANCE
-                        || value > variables.upper[variable] + PRIMAL_TOLERANCE)) {
-            suspected[variable] = true;
-            suspects[suspectCount++] = variable;
+    /** Notes a change of the variables in a dense or packed vector. */
+    void review(WorkVector change) {
+        stale |= change.isDense();
+        if (!stale) {
+            for (int k = 0; k < change.count; k++) {
+                review(change.nonzeros[k]);
+            }
+            clock.add(4L * change.count);
         }
+    }
+
+    void review(int variable) {
+        double merit = merit(
+                variables.values[variable],
+                variables.lower[variable],
+                variables.upper[variable],
+                variables.weights[variable]);
+        merits[variable] = merit;
+        ceilings[variable / BLOCK] = Math.max(ceilings[variable / BLOCK], merit);
+    }
+
+    private static double merit(double value, double lower, double upper, double weight) {
+        double violation = Math.max(lower - value, value - upper) - PRIMAL_TOLERANCE;
+        return violation * Math.abs(violation) / weight;
     }
 
     /** Returns {@link #NONE} if the point is feasible. */
     int choose() {
+        return stale ? chooseAfresh() : chooseByBlock();
+    }
+
+    private int chooseAfresh() {
+        computeMerits(variables.count, variables.values, variables.lower, variables.upper, variables.weights, merits);
+        Arrays.fill(ceilings, Double.POSITIVE_INFINITY);
+        stale = false;
+        clock.add(variables.count);
+        return bestOf(0, variables.count);
+    }
+
+    private static void computeMerits(
+            int count, double[] values, double[] lower, double[] upper, double[] weights, double[] merits) {
+        for (int variable = 0; variable < count; variable++) {
+            merits[variable] = merit(values[variable], lower[variable], upper[variable], weights[variable]);
+        }
+    }
+
+    private int chooseByBlock() {
         int best = NONE;
         double bestMerit = 0;
-        int kept = 0;
-        for (int k = 0; k < suspectCount; k++) {
-            int variable = suspects[k];
-            double value = variables.values[variable];
-            double violation = Math.max(variables.lower[variable] - value, value - variables.upper[variable]);
-            if (violation <= PRIMAL_TOLERANCE) {
-                suspected[variable] = false;
-                continue;
-            }
-            suspects[kept++] = variable;
-            double weight = variables.weights[variable];
-            if (best == NONE || violation * violation > bestMerit * weight) {
-                best = variable;
-                bestMerit = violation * violation / weight;
+        for (int first = 0; first < variables.count; first += BLOCK) {
+            if (ceilings[first / BLOCK] > bestMerit) {
+                int variable = bestOf(first, Math.min(first + BLOCK, variables.count));
+                double merit = variable == NONE ? 0 : merits[variable];
+                ceilings[first / BLOCK] = merit;
+                if (merit > bestMerit) {
+                    best = variable;
+                    bestMerit = merit;
+                }
+                clock.add(BLOCK);
             }
         }
-        clock.add(4L * suspectCount);
-        suspectCount = kept;
+        clock.add(variables.count / BLOCK);
         return best;
     }
 
-    /** Sets a weight from the variable's row of the inverse, and says whether the old one was fit to choose by. */
-    boolean confirm(int variable, WorkVector inverseRow) {
-        double weight = 0;
-        for (int k = 0; k < inverseRow.count; k++) {
-            double entry = inverseRow.values[inverseRow.nonzeros[k]];
-            weight += entry * entry;
+    private int bestOf(int from, int to) {
+        int best = NONE;
+        double bestMerit = 0;
+        for (int variable = from; variable < to; variable++) {
+            if (merits[variable] > bestMerit) {
+                best = variable;
+                bestMerit = merits[variable];
+            }
         }
+        return best;
+    }
+
+    /** Sets a weight to its true value, and says whether the old one was fit to choose by. */
+    boolean confirm(int variable, double weight) {
         boolean surprise = weight > WEIGHT_SURPRISE * variables.weights[variable];
         variables.weights[variable] = Math.max(weight, MIN_WEIGHT);
+        review(variable);
         return !surprise;
     }
 
     /**
      * Brings the weights to the next basis.
      *
-     * @param column B⁻¹ times the entering column
-     * @param products B⁻¹ times the leaving row of B⁻¹: the product of that row with each of the others
+     * @param column B⁻¹ times the entering column, dense or packed
+     * @param products the inner product of the leaving row of B⁻¹ with each of the others
      */
     void update(int leaving, int entering, WorkVector column, WorkVector products) {
         double[] weights = variables.weights;
-        double pivot = column.values[leaving];
-        double enteringWeight = weights[leaving] / (pivot * pivot);
-        double crossFactor = -2 / pivot;
-        for (int k = 0; k < column.count; k++) {
-            int variable = column.nonzeros[k];
-            double entry = column.values[variable];
-            double weight =
-                    weights[variable] + entry * (entry * enteringWeight + crossFactor * products.values[variable]);
-            weights[variable] = weight > MIN_WEIGHT ? weight : MIN_WEIGHT;
+        double[] entries = column.values;
+        double[] inner = products.values;
+        double pivot = entries[leaving];
+        double square = weights[leaving] / (pivot * pivot);
+        double cross = -2 / pivot;
+        if (column.isDense()) {
+            for (int k = 0; k < variables.count; k++) {
+                weights[k] = updated(weights[k], entries[k], square, cross * inner[k]);
+            }
+            clock.addVectorised(2 * variables.count);
+        } else {
+            for (int nonzero = 0; nonzero < column.count; nonzero++) {
+                int k = column.nonzeros[nonzero];
+                weights[k] = updated(weights[k], entries[k], square, cross * inner[k]);
+            }
+            clock.add(3L * column.count);
         }
-        weights[entering] = Math.max(enteringWeight, MIN_WEIGHT);
-        clock.add(2L * column.count);
+        weights[entering] = Math.max(square, MIN_WEIGHT);
+    }
+
+    private static double updated(double weight, double entry, double square, double cross) {
+        return Math.max(weight + entry * (entry * square + cross), MIN_WEIGHT);
     }
 }

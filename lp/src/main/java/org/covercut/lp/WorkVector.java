@@ -6,16 +6,17 @@ import java.util.Arrays;
  * A vector that is cheap both when it is nearly empty and when it is full.
  *
  * <p>It starts by marking each entry written in a bitset, so that a pass skips 64 zeros at a time. This makes a
- * triangular solve hypersparse without a symbolic phase. Once the writes outweigh a plain scan, it stops marking.
+ * triangular solve hypersparse without a symbolic phase. Once the writes suggest that plain loops over all entries will
+ * be quicker, it stops marking and is dense until it is reset.
  */
 final class WorkVector {
     /** Anything smaller is rounding noise, and counts as zero. */
-    static final double TINY = 1e-14;
-
-    /** Marking stops after this many writes for each entry. */
-    private static final double MARKED_SHARE = 0.5;
+    static final double TINY = 1e-13;
     /** What starting a line costs, in entries. */
-    private static final int LINE_WORK = 8;
+    static final int LINE_WORK = 12;
+
+    /** The work, for each entry of the vector, after which it turns dense. */
+    private static final double SPARSE_WORK = 1.0;
 
     double[] values = new double[0];
     /** After {@link #pack}, the first {@link #count} of these are the nonzero positions, ascending. */
@@ -24,9 +25,9 @@ final class WorkVector {
     int count;
 
     private final WorkClock clock;
-    private long[] marks = new long[0];
+    private long[] marks = new long[1];
     private int size;
-    private long marksLeft;
+    private long sparseWorkLeft;
 
     WorkVector(WorkClock clock) {
         this.clock = clock;
@@ -35,13 +36,14 @@ final class WorkVector {
     /** Makes this the zero vector of the given size. */
     void reset(int newSize) {
         if (newSize > values.length) {
-            int capacity = newSize + newSize / 4 + Long.SIZE;
+            int capacity = newSize + newSize / 4;
             values = new double[capacity];
             nonzeros = new int[capacity];
             marks = new long[capacity / Long.SIZE + 1];
-        } else if (marksLeft < 0) {
+        } else if (isDense()) {
             Arrays.fill(values, 0, size, 0);
             Arrays.fill(marks, 0);
+            clock.addVectorised(size);
         } else {
             for (int word = 0; word <= size >> 6; word++) {
                 for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
@@ -49,10 +51,20 @@ final class WorkVector {
                 }
                 marks[word] = 0;
             }
+            clock.add(size / Long.SIZE);
         }
         size = newSize;
         count = 0;
-        marksLeft = (long) (MARKED_SHARE * size);
+        sparseWorkLeft = (long) (SPARSE_WORK * size);
+    }
+
+    boolean isDense() {
+        return sparseWorkLeft < 0;
+    }
+
+    /** Announces work that staying sparse would take. */
+    void expect(long work) {
+        sparseWorkLeft -= work;
     }
 
     void add(int position, double value) {
@@ -66,14 +78,14 @@ final class WorkVector {
     }
 
     void addLine(double multiple, SparseLines lines, int line) {
-        addEntries(multiple, lines.indices, lines.values, lines.starts[line], lines.starts[line + 1]);
-    }
-
-    void addEntries(double multiple, int[] positions, double[] entries, int from, int to) {
         double[] target = values;
+        int[] positions = lines.indices;
+        double[] entries = lines.values;
+        int from = lines.starts[line];
+        int to = lines.starts[line + 1];
         clock.add(to - from + LINE_WORK);
-        marksLeft -= to - from;
-        if (marksLeft < 0) {
+        expect(to - from + LINE_WORK);
+        if (isDense()) {
             for (int k = from; k < to; k++) {
                 target[positions[k]] += multiple * entries[k];
             }
@@ -84,65 +96,74 @@ final class WorkVector {
         }
     }
 
-    double dot(SparseLines lines, int line) {
-        int[] positions = lines.indices;
-        double[] entries = lines.values;
-        int from = lines.starts[line];
-        int to = lines.starts[line + 1];
-        clock.add(to - from + LINE_WORK);
-        // Two sums halve the chain of additions that wait for each other.
-        double even = 0;
-        double odd = 0;
-        int k = from;
-        for (; k < to - 1; k += 2) {
-            even += entries[k] * values[positions[k]];
-            odd += entries[k + 1] * values[positions[k + 1]];
+    /** Adds each line times its entry of the multiples. */
+    void addLines(WorkVector multiples, SparseLines lines) {
+        multiples.pack();
+        long workByLine = multiples.count * (LINE_WORK + lines.entryCount() / (lines.lineCount() + 1L));
+        if (workByLine <= lines.entryCount()) {
+            for (int k = 0; k < multiples.count; k++) {
+                addLine(multiples.values[multiples.nonzeros[k]], lines, multiples.nonzeros[k]);
+            }
+            return;
         }
-        return k < to ? even + odd + entries[k] * values[positions[k]] : even + odd;
+        sparseWorkLeft = -1;
+        lines.addProduct(multiples.values, values);
+        clock.add(lines.entryCount());
     }
 
-    /** The first position in [from, end) that may be nonzero, or at least {@code end} if there is none. */
-    int next(int from, int end) {
-        int position = from;
-        if (marksLeft < 0) {
-            while (position < end && values[position] == 0) {
-                position++;
+    double dot(SparseLines lines, int line) {
+        clock.add(lines.length(line) + LINE_WORK);
+        return lines.dot(line, values);
+    }
+
+    /** Subtracts a multiple of this vector, which must be dense or packed, from an array. */
+    void subtractFrom(double[] target, double multiple) {
+        double[] source = values;
+        if (isDense()) {
+            for (int position = 0; position < size; position++) {
+                target[position] -= multiple * source[position];
             }
-            return position;
+            clock.addVectorised(size);
+        } else {
+            for (int k = 0; k < count; k++) {
+                target[nonzeros[k]] -= multiple * source[nonzeros[k]];
+            }
+            clock.add(count);
         }
-        while (position < end) {
+    }
+
+    /** The first marked position from this one on, or the size if there is none. */
+    int nextMarked(int from) {
+        for (int position = from; position < size; position = (position | 63) + 1) {
             long bits = marks[position >> 6] >>> position;
             if (bits != 0) {
                 return position + Long.numberOfTrailingZeros(bits);
             }
-            position = (position | 63) + 1;
         }
-        return end;
+        return size;
     }
 
-    /** The last position up to {@code from} that may be nonzero, or a negative number if there is none. */
-    int previous(int from) {
-        int position = from;
-        if (marksLeft < 0) {
-            while (position >= 0 && values[position] == 0) {
-                position--;
-            }
-            return position;
-        }
-        while (position >= 0) {
+    /** The last marked position up to this one, or −1 if there is none. */
+    int previousMarked(int from) {
+        for (int position = from; position >= 0; position = (position & ~63) - 1) {
             long bits = marks[position >> 6] << ~position;
             if (bits != 0) {
                 return position - Long.numberOfLeadingZeros(bits);
             }
-            position = (position & ~63) - 1;
         }
         return -1;
+    }
+
+    void packIfSparse() {
+        if (!isDense()) {
+            pack();
+        }
     }
 
     /** Lists the entries above {@link #TINY} in {@link #nonzeros}. */
     void pack() {
         int found = 0;
-        if (marksLeft < 0) {
+        if (isDense()) {
             for (int position = 0; position < size; position++) {
                 nonzeros[found] = position;
                 found += oneIfSignificant(values[position]);
@@ -156,7 +177,7 @@ final class WorkVector {
                     found += oneIfSignificant(values[position]);
                 }
             }
-            clock.add(size / Long.SIZE + 2L * found);
+            clock.add(size / Long.SIZE + 3L * found);
         }
         count = found;
     }
