@@ -104,7 +104,8 @@ final class BasicSolution {
             double residual = matrix.equations.dot(row, variables.values);
             if (Math.abs(residual) > WorkVector.TINY) {
                 basis.loadRow(row, residual, solution);
-                accurate &= Math.abs(residual) <= RESIDUAL_TOLERANCE * (1 + Math.abs(variables.values[matrix.slackOf(row)]));
+                accurate &= Math.abs(residual)
+                        <= RESIDUAL_TOLERANCE * (1 + Math.abs(variables.values[matrix.slackOf(row)]));
             }
         }
         clock.add(matrix.equations.entryCount() + (long) WorkVector.LINE_WORK * matrix.rowCount());

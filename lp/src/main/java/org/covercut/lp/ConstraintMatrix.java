@@ -9,6 +9,9 @@ import java.util.List;
  * slacks. Each row is scaled by a power of two, so scaling rounds nothing.
  */
 final class ConstraintMatrix {
+    /** Above this, the rounding of a scaled coefficient would come near the primal tolerance. */
+    private static final int MAX_SCALED_EXPONENT = 20;
+
     private static final int WORK_PER_ENTRY = 4;
 
     final int columnCount;
@@ -52,8 +55,7 @@ final class ConstraintMatrix {
 
     /** Returns the number of the new row. */
     int add(LpRow row) {
-        double largest = largestCoefficient(row);
-        double scale = largest == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
+        double scale = scaleFor(row);
         double squaredNorm = 0;
         for (int k = 0; k < row.columns().length; k++) {
             double value = scale * row.values()[k];
@@ -72,11 +74,12 @@ final class ConstraintMatrix {
         return rows.size() - 1;
     }
 
-    /** Also checks the row. */
-    private double largestCoefficient(LpRow row) {
+    /** Checks the row, and finds the scale that puts 1 midway between its least and greatest coefficient. */
+    private double scaleFor(LpRow row) {
         if (row.columns().length != row.values().length || Double.isNaN(row.lower()) || Double.isNaN(row.upper())) {
             throw new IllegalArgumentException("A row needs one value for each column, and sides that are numbers");
         }
+        double smallest = Double.MAX_VALUE;
         double largest = 0;
         for (int k = 0; k < row.columns().length; k++) {
             int column = row.columns()[k];
@@ -88,8 +91,15 @@ final class ConstraintMatrix {
             if (size > largest) {
                 largest = size;
             }
+            if (size < smallest && size > 0) {
+                smallest = size;
+            }
         }
-        return largest;
+        if (largest == 0) {
+            return 1;
+        }
+        int halfSpread = (Math.getExponent(largest) - Math.getExponent(smallest)) / 2;
+        return Math.scalb(1.0, Math.min(halfSpread, MAX_SCALED_EXPONENT) - Math.getExponent(largest));
     }
 
     void drop(boolean[] drop) {

@@ -5,6 +5,10 @@ final class DualPivot {
     /** The relative difference allowed between the pivot as found in its row and in its column. */
     private static final double PIVOT_AGREEMENT = 1e-7;
 
+    private static final double MIN_RELEASE_PIVOT = 1e-3;
+    /** Added to the room of each variable that might block a release, which favours large pivots. */
+    private static final double RELEASE_SLACK = 1e-4;
+
     /** How an iteration ended. All but the first leave the basis as it was. */
     enum Outcome {
         PIVOTED,
@@ -43,7 +47,8 @@ final class DualPivot {
         steepestEdge.restart();
         for (int variable = 0; variable < variables.count; variable++) {
             if (variables.weights[variable] == Variables.UNKNOWN_WEIGHT) {
-                variables.weights[variable] = variables.sides[variable] == Variables.BASIC ? basis.solveLeaving(variable) : 1;
+                variables.weights[variable] =
+                        variables.sides[variable] == Variables.BASIC ? basis.solveLeaving(variable) : 1;
             }
         }
     }
@@ -88,21 +93,67 @@ final class DualPivot {
             return Outcome.INACCURATE;
         }
 
+        updateWeights(leaving, entering);
+        flipBounds();
+        exchange(leaving, entering);
+        return Outcome.PIVOTED;
+    }
+
+    /**
+     * Makes a nonbasic slack basic by a primal step, so that its row can go without harm to the rest of the basis: the
+     * point stays as feasible as it was, and so do the reduced costs if the row has no multiplier.
+     */
+    void release(int slack) {
+        basis.solveEntering(slack, column);
+        column.pack();
+        int side = variables.sides[slack];
+        int leaving = firstToBlock(-side);
+        if (leaving != SteepestEdge.NONE) {
+            leavingSide = -side * column.values[leaving] > 0 ? Variables.AT_LOWER : Variables.AT_UPPER;
+            variables.weights[leaving] = basis.solveLeaving(leaving);
+            basis.priceLeaving(leaving, pivotRow);
+            updateWeights(leaving, slack);
+            exchange(leaving, slack);
+        }
+    }
+
+    /** The basic variable that first meets a bound as the entering one moves; of near ties, the best pivot. */
+    private int firstToBlock(int direction) {
+        int first = SteepestEdge.NONE;
+        double shortest = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < column.count; k++) {
+            int variable = column.nonzeros[k];
+            double fall = direction * column.values[variable];
+            double value = variables.values[variable];
+            double room = fall > 0 ? value - variables.lower[variable] : variables.upper[variable] - value;
+            double step = (Math.max(room, 0) + RELEASE_SLACK) / Math.abs(fall);
+            if (step < shortest && Math.abs(fall) > MIN_RELEASE_PIVOT) {
+                first = variable;
+                shortest = step;
+            }
+        }
+        return first;
+    }
+
+    private void updateWeights(int leaving, int entering) {
         basis.solveWeightedRow(scratch);
         steepestEdge.update(leaving, entering, column, scratch);
-        flipBounds();
+    }
+
+    private void exchange(int leaving, int entering) {
+        double pivot = column.values[leaving];
+        double target = variables.bound(leaving, leavingSide);
         double step = (variables.values[leaving] - target) / pivot;
         cost += step * variables.reducedCosts[entering];
         moveBasics(column, step);
         variables.values[entering] += step;
         variables.values[leaving] = target;
         steepestEdge.review(entering);
-steepestEdge.review(leaving);
+        steepestEdge.review(leaving);
         updateReducedCosts(leaving, entering);
         variables.sides[entering] = Variables.BASIC;
         variables.sides[leaving] = leavingSide;
         basis.exchange(leaving, entering, pivot);
-        return Outcome.PIVOTED;
     }
 
     private void flipBounds() {

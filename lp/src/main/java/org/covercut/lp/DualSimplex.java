@@ -51,6 +51,9 @@ public final class DualSimplex implements LpSolver {
     @Override
     public void dropRows(boolean[] drop) {
         requireLength("flags", drop.length, matrix.rowCount());
+        if (basis.isFactored()) {
+            run.release(drop);
+        }
         matrix.drop(drop);
         variables.dropLast(drop);
         basis.invalidate();

@@ -12,7 +12,9 @@ final class RatioTest {
     static final int NONE = -1;
 
     /** The step is cut short rather than pivot on less than this share of an entry that it has passed. */
-    private static final double STABLE_SHARE = 0.1;
+    private static final double STABLE_SHARE = 0.3;
+    /** The share of the first slope that may be left over by rounding alone. */
+    private static final double SLOPE_ROUNDING = 1e-12;
 
     private final Variables variables;
     private final WorkClock clock;
@@ -45,11 +47,12 @@ final class RatioTest {
             siftDown(node, order[node]);
         }
         double slope = Math.abs(violation);
+        double flat = SteepestEdge.PRIMAL_TOLERANCE + SLOPE_ROUNDING * slope;
         double largestPassed = 0;
         while (heapSize > 0) {
             int breakpoint = pop();
             slope -= sizes[breakpoint] * range(candidates[breakpoint]);
-            if (slope <= SteepestEdge.PRIMAL_TOLERANCE) {
+            if (slope <= flat) {
                 flipCount = count - heapSize - 1;
                 return candidates[stabilise(largestNear(breakpoint, dualTolerance), largestPassed)];
             }
@@ -125,8 +128,9 @@ final class RatioTest {
         return chosen;
     }
 
+    /** How far the variable would flip. */
     private double range(int variable) {
-        return variables.upper[variable] - variables.lower[variable];
+        return Math.abs(variables.bound(variable, -variables.sides[variable]) - variables.values[variable]);
     }
 
     private int reached(int k) {

@@ -56,10 +56,18 @@ public final class SafeBound {
             }
         }
         for (int column = 0; column < reduced.length; column++) {
-            double term = reduced[column] * (reduced[column] > 0 ? upper[column] : lower[column]);
-            double reach = Math.max(Math.abs(lower[column]), Math.abs(upper[column]));
+            double side = reduced[column] > 0 ? upper[column] : lower[column];
+            double term = reduced[column] * side;
+            double error = ROUNDOFF * rounded[column];
+            // Where the sign is beyond doubt, the error acts on the chosen side alone, which is often zero.
+            boolean certain = Math.abs(reduced[column]) > error;
+            double reach = certain ? Math.abs(side) : Math.max(Math.abs(lower[column]), Math.abs(upper[column]));
             sum += term;
             roundedInSum += Math.abs(term) + Math.abs(sum) + rounded[column] * reach;
+            if (certain) {
+                // The error on the other side is then charged to valueAgainst.
+                reduced[column] -= Math.copySign(error, reduced[column]);
+            }
         }
         double value = Math.nextUp(sum + ROUNDOFF * roundedInSum);
         return Double.isFinite(value)

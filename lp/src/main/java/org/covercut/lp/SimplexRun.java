@@ -65,6 +65,26 @@ final class SimplexRun {
         return new Answer(status, status == LpStatus.INFEASIBLE ? objective.infeasible() : bound);
     }
 
+    /** Prepares the basis of the last solve for the loss of the flagged ones of the last variables, which are slacks. */
+    void release(boolean[] drop) {
+        int first = variables.count - drop.length;
+        for (int slack = first; slack < variables.count; slack++) {
+            if (drop[slack - first]) {
+                variables.lower[slack] = Double.NEGATIVE_INFINITY;
+                variables.upper[slack] = Double.POSITIVE_INFINITY;
+            }
+        }
+        pivot.restart(0);
+        for (int slack = first; slack < variables.count; slack++) {
+            if (drop[slack - first] && variables.sides[slack] != Variables.BASIC) {
+                if (basis.isWorthFactoring() && basis.factor()) {
+                    return;
+                }
+                pivot.release(slack);
+            }
+        }
+    }
+
     private boolean hasCrossedBounds() {
         for (int variable = 0; variable < variables.count; variable++) {
             double lower = variables.lower[variable];
@@ -81,7 +101,6 @@ final class SimplexRun {
             basis.factor();
         }
         precision = 1;
-        minPivot = MIN_PIVOT;
         setbacks = 0;
         objective.resetCosts();
         solution.computeReducedCosts();
@@ -113,6 +132,7 @@ final class SimplexRun {
         long nextCutoffCheck = first;
         double cutoffCost = objective.costOf(limits.cutoff());
         boolean pointIsFresh = true;
+        minPivot = usualMinPivot();
         while (setbacks <= MAX_SETBACKS && iterations - first <= STALL_FACTOR * variables.count) {
             if (pivot.cost() > cutoffCost && iterations >= nextCutoffCheck) {
                 if (isCutOff(limits)) {
@@ -126,7 +146,7 @@ final class SimplexRun {
             DualPivot.Outcome outcome = pivot.iterate(minPivot, precision * DUAL_TOLERANCE);
             if (outcome == DualPivot.Outcome.PIVOTED) {
                 iterations++;
-                minPivot = MIN_PIVOT;
+                minPivot = usualMinPivot();
                 pointIsFresh = false;
                 if (basis.isWorthFactoring()) {
                     refactor();
@@ -144,6 +164,11 @@ final class SimplexRun {
             }
         }
         return LpStatus.FAILED;
+    }
+
+    /** Entries passed over as too small can be what left the last round's reduced costs wrong. */
+    private double usualMinPivot() {
+        return Math.max(precision * MIN_PIVOT, LAST_RESORT_PIVOT);
     }
 
     private boolean mustStop(Limits limits, long done) {

@@ -77,7 +77,7 @@ final class SparseLines {
                 int image = images[indices[k]];
                 if (image >= 0) {
                     indices[kept] = image;
-owners[kept] = line - 1;
+                    owners[kept] = line - 1;
                     values[kept++] = values[k];
                 }
             }
@@ -135,7 +135,7 @@ owners[kept] = line - 1;
             int capacity = Math.max(entries, 2 * indices.length);
             indices = Arrays.copyOf(indices, capacity);
             values = Arrays.copyOf(values, capacity);
-owners = Arrays.copyOf(owners, capacity);
+            owners = Arrays.copyOf(owners, capacity);
         }
     }
 }

@@ -29,6 +29,7 @@ final class SparseLu {
     private final SparseLines lowerRows = new SparseLines();
     /** The columns of U, and then the spikes. */
     private final SparseLines upperColumns = new SparseLines();
+
     private final SparseLines etas = new SparseLines();
     private final SparseLines stagedSpike = new SparseLines();
     private final int[] retiredSlots = new int[MAX_UPDATES];

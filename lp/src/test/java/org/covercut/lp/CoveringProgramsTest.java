@@ -70,7 +70,8 @@ class CoveringProgramsTest {
         Program program = afterRounds(5);
         int site = mostFractionalSite(program);
         for (int side = 0; side <= 1; side++) {
-            double bound = program.solver.trial(new int[] {site}, new double[] {side}, -INFINITY, Long.MAX_VALUE, () -> false);
+            double bound =
+                    program.solver.trial(new int[] {site}, new double[] {side}, -INFINITY, Long.MAX_VALUE, () -> false);
             Program child = copyOf(program);
             child.setBounds(site, side, side);
             assertThat(bound).isCloseTo(solved(child), within(1e-4));
@@ -89,10 +90,13 @@ class CoveringProgramsTest {
         assertThat(solver.solve(-INFINITY, 100, () -> false)).isEqualTo(LpStatus.STOPPED);
         assertThat(solver.iterations()).isEqualTo(100);
         double early = solver.bound().value();
-        assertThat(solver.solve(-INFINITY, Long.MAX_VALUE, () -> solver.iterations() > 200)).isEqualTo(LpStatus.STOPPED);
+        assertThat(solver.solve(-INFINITY, Long.MAX_VALUE, () -> solver.iterations() > 200))
+                .isEqualTo(LpStatus.STOPPED);
         assertThat(solver.iterations()).isBetween(201L, 210L);
         assertThat(solver.bound().value()).isStrictlyBetween(optimum, early);
-        assertThat(SafeBound.of(copy.objective, copy.lower, copy.upper, copy.rows, solver.duals()).value()).isEqualTo(solver.bound().value());
+        assertThat(SafeBound.of(copy.objective, copy.lower, copy.upper, copy.rows, solver.duals())
+                        .value())
+                .isEqualTo(solver.bound().value());
 
         assertThat(solver.solve(optimum + 1, Long.MAX_VALUE, () -> false)).isEqualTo(LpStatus.CUTOFF);
         assertThat(solver.bound().value()).isStrictlyBetween(optimum + 1e-3, optimum + 1);
@@ -122,7 +126,10 @@ class CoveringProgramsTest {
 
     private static int mostFractionalSite(Program program) {
         double[] point = program.solver.values();
-        return IntStream.range(0, SITES).boxed().min(Comparator.comparingDouble(site -> Math.abs(point[site] - 0.5))).orElseThrow();
+        return IntStream.range(0, SITES)
+                .boxed()
+                .min(Comparator.comparingDouble(site -> Math.abs(point[site] - 0.5)))
+                .orElseThrow();
     }
 
     private Program afterRounds(int rounds) {
@@ -145,7 +152,9 @@ class CoveringProgramsTest {
             double x = random.nextDouble();
             double y = random.nextDouble();
             BitSet near = new BitSet();
-            IntStream.range(0, SITES).filter(site -> Math.hypot(sites[2 * site] - x, sites[2 * site + 1] - y) < RADIUS).forEach(near::set);
+            IntStream.range(0, SITES)
+                    .filter(site -> Math.hypot(sites[2 * site] - x, sites[2 * site + 1] - y) < RADIUS)
+                    .forEach(near::set);
             coverage.add(near);
         }
         Program program = Program.inUnitBox(objective);
@@ -164,7 +173,9 @@ class CoveringProgramsTest {
             if (customer % 2 == 1) {
                 BitSet own = new BitSet();
                 own.set(SITES + customer);
-                sites.stream().boxed().max(Comparator.comparingDouble(site -> point[site]))
+                sites.stream()
+                        .boxed()
+                        .max(Comparator.comparingDouble(site -> point[site]))
                         .filter(site -> point[site] > sum(own, point) + 1e-3)
                         .ifPresent(site -> addAtMostSum(program, site, own));
                 continue;

@@ -52,8 +52,11 @@ class DualSimplexTest {
         for (int repeat = 0; repeat < 2000; repeat++) {
             int columns = 3 + random.nextInt(20);
             int digits = 1 + random.nextInt(13);
-            Program program = Program.inUnitBox(random.ints(columns, -20, 100).asDoubleStream().toArray());
-            double[] costs = random.doubles(columns, 0, digits).map(power -> Math.floor(Math.pow(10, power))).toArray();
+            Program program = Program.inUnitBox(
+                    random.ints(columns, -20, 100).asDoubleStream().toArray());
+            double[] costs = random.doubles(columns, 0, digits)
+                    .map(power -> Math.floor(Math.pow(10, power)))
+                    .toArray();
             // The first two columns alone are feasible.
             program.add(costs, -INFINITY, costs[0] + costs[1]);
             program.add(Arrays.stream(costs).map(cost -> 1).toArray(), 2, random.nextBoolean() ? 2 : INFINITY);
@@ -66,11 +69,14 @@ class DualSimplexTest {
     void namesBadInput() {
         DualSimplex solver = Program.inUnitBox(1, 2).solver;
         assertThatThrownBy(() -> Program.inUnitBox(Double.NaN)).hasMessageContaining("objective coefficient is NaN");
-        assertThatThrownBy(() -> new DualSimplex(new double[2], new double[1], new double[2])).hasMessageContaining("two bounds");
+        assertThatThrownBy(() -> new DualSimplex(new double[2], new double[1], new double[2]))
+                .hasMessageContaining("two bounds");
         assertThatThrownBy(() -> solver.setBounds(1, 0, INFINITY)).hasMessageContaining("Column 1 needs finite bounds");
-        assertThatThrownBy(() -> solver.addRow(new LpRow(new int[] {2}, new double[] {1}, 0, 1))).hasMessageContaining("column 2 of 2");
+        assertThatThrownBy(() -> solver.addRow(new LpRow(new int[] {2}, new double[] {1}, 0, 1)))
+                .hasMessageContaining("column 2 of 2");
         assertThatThrownBy(() -> solver.dropRows(new boolean[1])).hasMessageContaining("Expected 0 flags");
-        assertThatThrownBy(() -> solver.startFrom(new BasisStatus[0], new BasisStatus[0], null)).hasMessageContaining("Expected 2 column statuses");
+        assertThatThrownBy(() -> solver.startFrom(new BasisStatus[0], new BasisStatus[0], null))
+                .hasMessageContaining("Expected 2 column statuses");
         assertThat(solver.solve(-INFINITY, 0, () -> false)).isEqualTo(LpStatus.OPTIMAL);
     }
 }

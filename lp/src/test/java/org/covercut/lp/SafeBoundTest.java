@@ -19,22 +19,32 @@ class SafeBoundTest {
 
     @Test
     void isNeverBelowTheExactBoundAndBarelyAbove() {
-        for (int repeat = 0; repeat < 1000; repeat++) {
+        for (int repeat = 0; repeat < 2000; repeat++) {
             int spread = random.nextInt(30);
             double[] multipliers = draw(1 + random.nextInt(6), spread);
-            double[] lower = draw(COLUMNS, 0);
-            double[] upper = Arrays.stream(lower).map(bound -> bound + random.nextInt(2)).toArray();
-            double[] objective = draw(COLUMNS, 0);
+            double[] lower = random.ints(COLUMNS, -2, 5).mapToDouble(draw -> Math.min(draw, 0)).toArray();
+            double[] upper =
+                    Arrays.stream(lower).map(bound -> bound + random.nextInt(2)).toArray();
+            double[] objective = Arrays.stream(draw(COLUMNS, 0)).map(value -> value * random.nextInt(2)).toArray();
             List<LpRow> rows = new ArrayList<>();
             for (double multiplier : multipliers) {
                 double[] values = draw(COLUMNS, 0);
-                rows.add(new LpRow(IntStream.range(0, COLUMNS).toArray(), values, -random.nextDouble(), random.nextDouble()));
+                rows.add(new LpRow(
+                        IntStream.range(0, COLUMNS).toArray(), values, -random.nextDouble(), random.nextDouble()));
                 // The reduced costs then come from cancellation, as they do at an optimum.
                 Arrays.setAll(objective, column -> objective[column] + multiplier * values[column]);
             }
-            BigFraction exact = exactBound(objective, lower, upper, rows, multipliers);
-            BigFraction excess = new BigFraction(SafeBound.of(objective, lower, upper, rows, multipliers).value()).subtract(exact);
+            SafeBound bound = SafeBound.of(objective, lower, upper, rows, multipliers);
+            BigFraction excess = new BigFraction(bound.value()).subtract(exactBound(objective, lower, upper, rows, multipliers));
             assertThat(excess).isBetween(BigFraction.ZERO, new BigFraction(Math.scalb(1e-12, spread)));
+
+            int column = random.nextInt(COLUMNS);
+            if (lower[column] < upper[column]) {
+                double far = bound.reducedCost(column) > 0 ? lower[column] : upper[column];
+                lower[column] = far;
+                upper[column] = far;
+                assertThat(new BigFraction(bound.valueAgainst(column))).isGreaterThanOrEqualTo(exactBound(objective, lower, upper, rows, multipliers));
+            }
         }
     }
 
@@ -42,26 +52,33 @@ class SafeBoundTest {
     void leavesOutMultipliersThatProveNothing() {
         LpRow atMostHalf = new LpRow(new int[] {0}, new double[] {1}, -INFINITY, 0.5);
         for (double multiplier : new double[] {-1, Double.NaN, INFINITY}) {
-            SafeBound bound = SafeBound.of(new double[] {2}, new double[] {0}, new double[] {1}, List.of(atMostHalf), new double[] {multiplier});
+            SafeBound bound = SafeBound.of(
+                    new double[] {2}, new double[] {0}, new double[] {1}, List.of(atMostHalf), new double[] {multiplier
+                    });
             assertThat(bound.value()).isBetween(2.0, 2 + 1e-12);
             assertThat(bound.valueAgainst(0)).isBetween(0.0, 1e-12);
         }
     }
 
     private double[] draw(int count, int spread) {
-        return random.doubles(count, -1, 1).map(value -> Math.scalb(value, random.nextInt(spread + 1))).toArray();
+        return random.doubles(count, -1, 1)
+                .map(value -> Math.scalb(value, random.nextInt(spread + 1)))
+                .toArray();
     }
 
     private static BigFraction exactBound(
             double[] objective, double[] lower, double[] upper, List<LpRow> rows, double[] multipliers) {
         BigFraction sum = BigFraction.ZERO;
         for (int row = 0; row < rows.size(); row++) {
-            sum = sum.add(product(multipliers[row], multipliers[row] > 0 ? rows.get(row).upper() : rows.get(row).lower()));
+            sum = sum.add(product(
+                    multipliers[row],
+                    multipliers[row] > 0 ? rows.get(row).upper() : rows.get(row).lower()));
         }
         for (int column = 0; column < COLUMNS; column++) {
             BigFraction reduced = new BigFraction(objective[column]);
             for (int row = 0; row < rows.size(); row++) {
-                reduced = reduced.subtract(product(multipliers[row], rows.get(row).values()[column]));
+                reduced =
+                        reduced.subtract(product(multipliers[row], rows.get(row).values()[column]));
             }
             double bound = reduced.compareTo(BigFraction.ZERO) > 0 ? upper[column] : lower[column];
             sum = sum.add(reduced.multiply(new BigFraction(bound)));

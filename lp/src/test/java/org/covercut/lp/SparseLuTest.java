@@ -38,8 +38,12 @@ class SparseLuTest {
                 lines.endLine();
             }
             lu.factor(lines, rows);
-            double[] singularValues = new SingularValueDecomposition(new Array2DRowRealMatrix(columns)).getSingularValues();
-            assertThat(lu.slotCount()).isEqualTo(Arrays.stream(singularValues).filter(value -> value > 1e-9).count());
+            double[] singularValues =
+                    new SingularValueDecomposition(new Array2DRowRealMatrix(columns)).getSingularValues();
+            assertThat(lu.slotCount())
+                    .isEqualTo(Arrays.stream(singularValues)
+                            .filter(value -> value > 1e-9)
+                            .count());
         }
     }
 
@@ -62,7 +66,9 @@ class SparseLuTest {
     }
 
     private double[] sparseVector(int length, double density) {
-        return random.doubles(length).map(draw -> draw < density ? 1 - 2 * random.nextInt(2) : 0).toArray();
+        return random.doubles(length)
+                .map(draw -> draw < density ? 1 - 2 * random.nextInt(2) : 0)
+                .toArray();
     }
 
     /** A basis beside the dense matrix [A, −I]. */
@@ -88,24 +94,38 @@ class SparseLuTest {
 
         void exchangeAndCompare(int exchanges) {
             for (int exchange = 0; exchange < exchanges; exchange++) {
-                int[] basics = IntStream.range(0, variables.count).filter(k -> variables.sides[k] == Variables.BASIC).toArray();
-                RealMatrix square = dense.getSubMatrix(IntStream.range(0, basics.length).toArray(), basics);
+                int[] basics = IntStream.range(0, variables.count)
+                        .filter(k -> variables.sides[k] == Variables.BASIC)
+                        .toArray();
+                RealMatrix square =
+                        dense.getSubMatrix(IntStream.range(0, basics.length).toArray(), basics);
                 int place = random.nextInt(basics.length);
                 int leaving = basics[place];
 
                 ArrayRealVector unit = new ArrayRealVector(basics.length);
                 unit.setEntry(place, 1);
-                double[] row = dense.preMultiply(new LUDecomposition(square.transpose()).getSolver().solve(unit)).toArray();
+                double[] row = dense.preMultiply(new LUDecomposition(square.transpose())
+                                .getSolver()
+                                .solve(unit))
+                        .toArray();
                 basis.solveLeaving(leaving);
                 basis.priceLeaving(leaving, vector);
                 assertThat(Arrays.copyOf(vector.values, row.length)).containsExactly(row, within(1e-8));
 
-                int[] candidates = IntStream.range(0, row.length).filter(k -> k != leaving && Math.abs(row[k]) > 0.3).toArray();
+                int[] candidates = IntStream.range(0, row.length)
+                        .filter(k -> k != leaving && Math.abs(row[k]) > 0.3)
+                        .toArray();
                 if (candidates.length > 0) {
                     int entering = candidates[random.nextInt(candidates.length)];
-                    double[] column = new LUDecomposition(square).getSolver().solve(dense.getColumnVector(entering)).toArray();
+                    double[] column = new LUDecomposition(square)
+                            .getSolver()
+                            .solve(dense.getColumnVector(entering))
+                            .toArray();
                     basis.solveEntering(entering, vector);
-                    assertThat(Arrays.stream(basics).mapToDouble(k -> vector.values[k]).toArray()).containsExactly(column, within(1e-8));
+                    assertThat(Arrays.stream(basics)
+                                    .mapToDouble(k -> vector.values[k])
+                                    .toArray())
+                            .containsExactly(column, within(1e-8));
                     basis.exchange(leaving, entering, vector.values[leaving]);
                     variables.sides[leaving] = Variables.AT_LOWER;
                     variables.sides[entering] = Variables.BASIC;
