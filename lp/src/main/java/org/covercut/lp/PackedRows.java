@@ -14,8 +14,8 @@ final class PackedRows {
     final double[] lower;
     final double[] range;
     /** By column, 1 / τ. */
-final double[] stiffness;
-/** By column, τ times its objective coefficient. */
+    final double[] stiffness;
+    /** By column, τ times its objective coefficient. */
     final double[] drift;
     /** By packed row, its number in the program. */
     final int[] order;
@@ -29,22 +29,16 @@ final double[] stiffness;
 
     final double[] lowSides;
     final double[] highSides;
-/** By row, its activity with every column halfway; the sides are measured from there. */
-final double[] middles;
+    /** By row, its activity with every column halfway; the sides are measured from there. */
+    final double[] middles;
     /** By row, 1 / Σ τ a², the step that would make it tight if no column met a bound. */
     final double[] rowSteps;
 
-    PackedRows(
-            double[] objective,
-            double[] lower,
-            double[] upper,
-            List<LpRow> rows,
-            double stepScale,
-            SplittableRandom random) {
+    PackedRows(double[] objective, double[] lower, double[] upper, List<LpRow> rows, SplittableRandom random) {
         this.lower = lower;
         range = new double[objective.length];
         drift = new double[objective.length];
-stiffness = new double[objective.length];
+        stiffness = new double[objective.length];
         order = new int[rows.size()];
         int[] degrees = new int[objective.length];
         int entries = 0;
@@ -54,7 +48,7 @@ stiffness = new double[objective.length];
             order[place] = row;
             entries += count(rows.get(row).columns(), degrees);
         }
-        double[] steps = columnSteps(objective, upper, degrees, stepScale);
+        double[] steps = columnSteps(objective, upper, degrees);
         starts = new int[order.length + 1];
         columns = new int[entries];
         halves = new float[entries];
@@ -62,7 +56,7 @@ stiffness = new double[objective.length];
         lowSides = new double[order.length];
         highSides = new double[order.length];
         middles = new double[order.length];
-rowSteps = new double[order.length];
+        rowSteps = new double[order.length];
         for (int row = 0; row < order.length; row++) {
             pack(row, rows.get(order[row]), steps);
         }
@@ -76,7 +70,7 @@ rowSteps = new double[order.length];
     }
 
     /** A column in many rows gets a shorter step, as they all pull at it. */
-    private double[] columnSteps(double[] objective, double[] upper, int[] degrees, double stepScale) {
+    private double[] columnSteps(double[] objective, double[] upper, int[] degrees) {
         double total = 0;
         int weighted = 0;
         for (int column = 0; column < range.length; column++) {
@@ -85,12 +79,12 @@ rowSteps = new double[order.length];
             total += size;
             weighted += size > 0 ? 1 : 0;
         }
-        double step = stepScale * STEP * (weighted == 0 ? 1 : weighted / total);
+        double step = STEP * (weighted == 0 ? 1 : weighted / total);
         double[] steps = new double[range.length];
         for (int column = 0; column < range.length; column++) {
             steps[column] = step / Math.sqrt(degrees[column] + 1);
             stiffness[column] = 1 / steps[column];
-drift[column] = steps[column] * objective[column] * range[column];
+            drift[column] = steps[column] * objective[column] * range[column];
         }
         return steps;
     }
@@ -100,13 +94,13 @@ drift[column] = steps[column] * objective[column] * range[column];
         double[] values = source.values();
         int end = starts[row];
         double base = 0;
-double middle = 0;
+        double middle = 0;
         double curvature = 0;
         for (int k = 0; k < sourceColumns.length; k++) {
             int column = sourceColumns[k];
             double value = values[k] * range[column];
             base += values[k] * lower[column];
-middle += value / 2;
+            middle += value / 2;
             curvature += steps[column] * value * value;
             columns[end] = column;
             halves[end] = (float) (value / 2);
@@ -116,7 +110,7 @@ middle += value / 2;
         starts[row + 1] = end;
         lowSides[row] = source.lower() - base - middle;
         highSides[row] = source.upper() - base - middle;
-middles[row] = middle;
+        middles[row] = middle;
         // A row of fixed columns can only be violated for good, and any step then drives the bound down.
         rowSteps[row] = 1 / (curvature > 0 ? curvature : steps.length > 0 ? steps[0] : 1);
     }

@@ -32,8 +32,8 @@ public final class ProximalSolver implements LpSolver {
     private @Nullable RowSweep sweep;
     private @Nullable SafeBound bound;
     private @Nullable RowSweep scratch;
-private double estimate;
-private double stepScale = 1;
+    private double estimate;
+
     private long iterations;
     private long work;
 
@@ -49,12 +49,6 @@ private double stepScale = 1;
     public void startFrom(double[] values, double[] duals) {
         point = values.clone();
         multipliers.setElements(duals);
-        sweep = null;
-    }
-
-    /** Scales the steps: smaller ones settle the point sooner, and larger ones the bound. */
-    public void setStepScale(double scale) {
-        stepScale = scale;
         sweep = null;
     }
 
@@ -90,11 +84,11 @@ private double stepScale = 1;
     public LpStatus solve(double cutoff, long maxIterations, BooleanSupplier stop) {
         RowSweep run = run(IntArrays.EMPTY_ARRAY, new double[0], maxIterations, stop);
         point = run.point();
-estimate = run.lagrangian();
-for (int column = 0; column < point.length; column++) {
-    estimate += objective[column] * lower[column];
-}
-scratch = null;
+        estimate = run.lagrangian();
+        for (int column = 0; column < point.length; column++) {
+            estimate += objective[column] * lower[column];
+        }
+        scratch = null;
         multipliers.setElements(run.lastMultipliers());
         SafeBound reached = SafeBound.of(objective, lower, upper, rows, run.meanMultipliers());
         bound = reached;
@@ -167,7 +161,7 @@ scratch = null;
     private RowSweep run(int[] pinned, double[] pinnedAt, long maxIterations, BooleanSupplier stop) {
         RowSweep run = sweep;
         if (run == null) {
-            run = new RowSweep(new PackedRows(objective, lower, upper, rows, stepScale, random));
+            run = new RowSweep(new PackedRows(objective, lower, upper, rows, random));
             sweep = run;
         }
         run.start(point, multipliers.elements());

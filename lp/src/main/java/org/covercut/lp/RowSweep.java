@@ -28,8 +28,9 @@ final class RowSweep {
     private final int[] allRows;
     private final int[] liveRows;
     private int liveCount;
-/** What the pins add to the Lagrangian. */
-private double pinValue;
+    /** What the pins add to the Lagrangian. */
+    private double pinValue;
+
     private int summed;
     private long work;
 
@@ -59,7 +60,7 @@ private double pinValue;
     }
 
     void start(double[] point, double[] startMultipliers) {
-    pinValue = 0;
+        pinValue = 0;
         for (int column = 0; column < centre.length; column++) {
             double range = rows.range[column];
             centre[column] = range > 0 ? clip((point[column] - rows.lower[column]) / range) : 0;
@@ -104,16 +105,10 @@ private double pinValue;
     /** A few iterations over the live rows alone. */
     void glance(int count) {
         for (int done = 0; done < count; done++) {
-            if (done == FULL_AT) {
-                sweep(allRows, allRows.length);
-                keepLiveRows();
-            } else {
             sweep(liveRows, liveCount);
-            }
             moveCentre();
         }
     }
-    private static final int FULL_AT = -1;
 
     /** The Lagrangian c·z − λ·(Az − b) at the centre, without the constant c · lower. */
     double lagrangian() {
@@ -124,7 +119,8 @@ private double pinValue;
         for (int k = 0; k < liveCount; k++) {
             int row = liveRows[k];
             if (multipliers[row] != 0) {
-                value += multipliers[row] * ((multipliers[row] > 0 ? rows.highSides[row] : rows.lowSides[row]) + rows.middles[row]);
+                value += multipliers[row]
+                        * ((multipliers[row] > 0 ? rows.highSides[row] : rows.lowSides[row]) + rows.middles[row]);
             }
         }
         work += centre.length + 2L * liveCount;

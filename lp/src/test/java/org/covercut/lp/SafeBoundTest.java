@@ -22,10 +22,14 @@ class SafeBoundTest {
         for (int repeat = 0; repeat < 2000; repeat++) {
             int spread = random.nextInt(30);
             double[] multipliers = draw(1 + random.nextInt(6), spread);
-            double[] lower = random.ints(COLUMNS, -2, 5).mapToDouble(draw -> Math.min(draw, 0)).toArray();
+            double[] lower = random.ints(COLUMNS, -2, 5)
+                    .mapToDouble(draw -> Math.min(draw, 0))
+                    .toArray();
             double[] upper =
                     Arrays.stream(lower).map(bound -> bound + random.nextInt(2)).toArray();
-            double[] objective = Arrays.stream(draw(COLUMNS, 0)).map(value -> value * random.nextInt(2)).toArray();
+            double[] objective = Arrays.stream(draw(COLUMNS, 0))
+                    .map(value -> value * random.nextInt(2))
+                    .toArray();
             List<LpRow> rows = new ArrayList<>();
             for (double multiplier : multipliers) {
                 double[] values = draw(COLUMNS, 0);
@@ -35,7 +39,8 @@ class SafeBoundTest {
                 Arrays.setAll(objective, column -> objective[column] + multiplier * values[column]);
             }
             SafeBound bound = SafeBound.of(objective, lower, upper, rows, multipliers);
-            BigFraction excess = new BigFraction(bound.value()).subtract(exactBound(objective, lower, upper, rows, multipliers));
+            BigFraction excess =
+                    new BigFraction(bound.value()).subtract(exactBound(objective, lower, upper, rows, multipliers));
             assertThat(excess).isBetween(BigFraction.ZERO, new BigFraction(Math.scalb(1e-12, spread)));
 
             int column = random.nextInt(COLUMNS);
@@ -43,7 +48,8 @@ class SafeBoundTest {
                 double far = bound.reducedCost(column) > 0 ? lower[column] : upper[column];
                 lower[column] = far;
                 upper[column] = far;
-                assertThat(new BigFraction(bound.valueAgainst(column))).isGreaterThanOrEqualTo(exactBound(objective, lower, upper, rows, multipliers));
+                assertThat(new BigFraction(bound.valueAgainst(column)))
+                        .isGreaterThanOrEqualTo(exactBound(objective, lower, upper, rows, multipliers));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.covercut.separation;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.covercut.model.internal.RowBuilder;
 
 /**
@@ -12,115 +13,94 @@ import org.covercut.model.internal.RowBuilder;
  */
 public final class FlowerSeparator implements Separator {
     private static final int MAX_PETALS = 6;
-    /** Of petals that gain the same, the one that shares most sites gives the strongest row. */
-    private static final double GAIN_PER_SHARED_SITE = 1e-6;
+    private static final int LEAST_GAIN = PetalTable.fixed(Support.NEGLIGIBLE);
+    /** Of petals whose gains are this close, the one that shares most sites gives the strongest row. */
+    private static final int TIE = 40;
 
     private final int maxPetals;
+    private final int tableSize;
 
-    private FlowerSeparator(int maxPetals) {
+    private FlowerSeparator(int maxPetals, int tableSize) {
         this.maxPetals = maxPetals;
+        this.tableSize = tableSize;
     }
 
     public static FlowerSeparator twoCustomer() {
-        return new FlowerSeparator(1);
+        return new FlowerSeparator(1, Integer.MAX_VALUE);
     }
 
     public static FlowerSeparator flowers() {
-        return new FlowerSeparator(MAX_PETALS);
+        return new FlowerSeparator(MAX_PETALS, PetalSearch.NEAREST_PETALS);
     }
 
     @Override
     public void separate(Support support, Harvest harvest) {
-        Search search = new Search(support, harvest);
-        CustomerIndex heads = support.heads();
-        for (int member = harvest.first(); member < heads.size() && harvest.goesOn(); member += harvest.stride()) {
-            search.bound(heads.customer(member));
-        }
+        new Search(support, harvest).run();
     }
 
-    /** The scratch space of one call. */
-    private final class Search {
-        private final Support support;
-        private final Harvest harvest;
-        private final Overlaps overlaps;
-        private final SiteMarks marks;
-        private final int[] candidates;
-        private final double[] gains;
+    private final class Search extends PetalSearch {
+        private final int[] gains = table.newRow();
         private final int[] chosen = new int[maxPetals];
-        private int candidateCount;
+        private final long[] rest = new long[support.words()];
+        private final IntArrayList tied = new IntArrayList();
 
         Search(Support support, Harvest harvest) {
-            this.support = support;
-            this.harvest = harvest;
-            overlaps = new Overlaps(support);
-            marks = new SiteMarks(support.model());
-            candidates = new int[support.petals().size()];
-            gains = new double[candidates.length];
+            super(support, harvest, tableSize);
         }
 
+        @Override
         void bound(int head) {
-            harvest.spend(overlaps.load(head));
-            candidateCount = overlaps.size();
-            for (int k = 0; k < candidateCount; k++) {
-                candidates[k] = k;
-            }
+            support.copyMask(head, rest);
             double violation = support.covered(head) - support.reach(head);
-            long rest = overlaps.whole();
             int petalCount = 0;
-            while (petalCount < maxPetals && rest != 0) {
-                double gain = keepGainful(rest);
-                if (candidateCount == 0) {
+            for (boolean sitesLeft = true; sitesLeft && petalCount < maxPetals; ) {
+                table.gains(rest, gains);
+                findBestGains();
+                if (tied.isEmpty()) {
                     break;
                 }
-                int petal = breakTie(head, gain);
-                chosen[petalCount++] = overlaps.customer(petal);
-                rest &= ~overlaps.mask(petal);
-                violation += gain;
+                int column = tied.size() == 1 ? tied.getInt(0) : sharingMostSites(head);
+                violation += PetalTable.real(gains[column]);
+                chosen[petalCount++] = table.customer(column);
+                sitesLeft = support.removeMask(table.customer(column), rest);
             }
             if (petalCount > 0 && violation > harvest.minViolation()) {
                 offer(head, petalCount);
             }
         }
 
-        /** Drops the candidates that gain nothing on the rest, as they never will again, and returns the best gain. */
-        private double keepGainful(long rest) {
-            harvest.spend(2L * candidateCount);
-            double best = 0;
-            int kept = 0;
-            for (int k = 0; k < candidateCount; k++) {
-                int overlap = candidates[k];
-                double gain = overlaps.weigh(overlaps.mask(overlap) & rest) - overlaps.cost(overlap);
-                candidates[kept] = overlap;
-                gains[kept] = gain;
-                kept += gain > Support.NEGLIGIBLE ? 1 : 0;
-                if (gain > best) {
-                    best = gain;
+        private void findBestGains() {
+            tied.clear();
+            int floor = LEAST_GAIN;
+            int size = table.size();
+            for (int column = 0; column < size; column++) {
+                if (gains[column] > floor) {
+                    if (gains[column] > floor + 2 * TIE) {
+                        tied.clear();
+                        floor = gains[column] - TIE;
+                    }
+                    tied.add(column);
                 }
             }
-            candidateCount = kept;
-            return best;
+            harvest.spend(size / 2);
         }
 
-        private int breakTie(int head, double bestGain) {
+        private int sharingMostSites(int head) {
             int best = -1;
-            double bestScore = 0;
+            int most = -1;
             marks.add(head);
-            for (int k = 0; k < candidateCount; k++) {
-                if (gains[k] >= bestGain - TIE) {
-                    int customer = overlaps.customer(candidates[k]);
-                    double score = gains[k] + GAIN_PER_SHARED_SITE * marks.countMarked(customer);
-                    harvest.spend(support.model().sitesOf(customer).length);
-                    if (score > bestScore) {
-                        bestScore = score;
-                        best = candidates[k];
-                    }
+            for (int k = 0; k < tied.size(); k++) {
+                int customer = table.customer(tied.getInt(k));
+                int shared = marks.countMarked(customer);
+                harvest.spend(support.model().sitesOf(customer).length);
+                if (shared > most) {
+                    most = shared;
+                    best = tied.getInt(k);
                 }
             }
             marks.remove(head);
             return best;
         }
-
-        private static final double TIE = 1e-5;
 
         private void offer(int head, int petalCount) {
             RowBuilder row = harvest.builder();

@@ -1,151 +1,159 @@
 package org.covercut.separation;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import org.covercut.model.internal.Model;
 import org.covercut.model.internal.RowBuilder;
+import org.jspecify.annotations.Nullable;
 
-/** Four-customer rows, and their extension to more petals. */
+/**
+ * Four-customer rows, which say that coverage is submodular. For a head j, petals r and s, and an inner head m:
+ *
+ * <pre>  x_j + x_m ≤ x_r + x_s + y(I_j \ (I_r ∪ I_s)) + y(I_m \ (I_r ∩ I_s))</pre>
+ *
+ * <p>If both petals are covered, the right side is at least 2. If one is, a site that covers m is not in both, so the
+ * last term pays for m. If neither is, each y term pays for its own head. A site of I_r ∩ I_s may stand for m.
+ *
+ * <p>Each head tries the few petals r that gain most alone, each with the few s that promise most: their own gain on
+ * the rest of I_j, and most of min(y(I_r ∩ I_s), x_r, x_s), which bounds what m can add.
+ */
 public final class FourCustomerSeparator implements Separator {
     private static final int FIRST_PETALS = 3;
     private static final int SECOND_PETALS = 2;
-    private static final int LONGEST = 6;
-    private static final double EXPECTED_SHARE = 0.8;
 
     @Override
     public void separate(Support support, Harvest harvest) {
-        Search search = new Search(support, harvest);
-        CustomerIndex heads = support.heads();
-        for (int member = harvest.first(); member < heads.size() && harvest.goesOn(); member += harvest.stride()) {
-            search.bound(heads.customer(member));
-        }
+        new Search(support, harvest).run();
     }
 
-    private static final class Search {
-        private final Support support;
-        private final Harvest harvest;
-        private final Overlaps overlaps;
-        private final InnerHeads innerHeads;
-        private final SiteMarks marks;
+    private static final class Search extends PetalSearch {
+
+        private final InnerHeads innerHeads = new InnerHeads(support, harvest);
         private final Shortlist firsts = new Shortlist(FIRST_PETALS);
         private final Shortlist seconds = new Shortlist(SECOND_PETALS);
+        private final int[] gains = table.newRow();
+        private final int[] restShares = table.newRow();
+        /** By column as the first petal, and then as the second: −x_s and what m is expected to add. */
+        private final int[] @Nullable [] bonuses = new int[gains.length][];
+
+        private final int[] bonusLoads = new int[gains.length];
+        private final long[] sites = new long[support.words()];
         private double bestViolation;
-        private final long[] union;
-        private final int[] petals = new int[LONGEST];
-        private final int[] inners = new int[LONGEST];
-        private int[] bestPetals = IntArrays.EMPTY_ARRAY;
-        private int[] bestInners = IntArrays.EMPTY_ARRAY;
+        private int bestFirst;
+        private int bestSecond;
+        private int bestInner;
 
         Search(Support support, Harvest harvest) {
-            this.support = support;
-            this.harvest = harvest;
-            overlaps = new Overlaps(support);
-            innerHeads = new InnerHeads(support, harvest);
-            marks = new SiteMarks(support.model());
-            union = new long[support.words()];
+            super(support, harvest, NEAREST_PETALS);
         }
 
+        @Override
         void bound(int head) {
-            harvest.spend(overlaps.load(head) + 2L * overlaps.size());
-            firsts.clear(0);
-            for (int overlap = 0; overlap < overlaps.size(); overlap++) {
-                if (overlaps.mask(overlap) != overlaps.whole()) {
-                    firsts.offer(overlap, overlaps.weigh(overlaps.mask(overlap)) - overlaps.cost(overlap));
-                }
-            }
+            support.copyMask(head, sites);
+            table.gains(sites, gains);
+            shortlistFirsts(PetalTable.fixed(support.reach(head) - Support.NEGLIGIBLE));
             bestViolation = harvest.minViolation();
-            bestPetals = IntArrays.EMPTY_ARRAY;
+            bestFirst = -1;
             for (int place = 0; place < firsts.size(); place++) {
                 complete(head, firsts.item(place));
             }
-            if (bestPetals.length > 0) {
+            if (bestFirst >= 0) {
                 offer(head);
             }
         }
 
-        private void complete(int head, int next) {
-            long rest = overlaps.whole();
-            double violation = support.covered(head) - support.reach(head);
-            double gain = overlaps.weigh(overlaps.mask(next)) - overlaps.cost(next);
-            Arrays.fill(union, 0);
-            int size = 0;
-            int inner = -1;
-            double cap = 0;
-            while (next >= 0) {
-                violation += gain;
-                cap += overlaps.cost(next);
-                rest &= ~overlaps.mask(next);
-                petals[size] = overlaps.customer(next);
-                inners[size++] = inner;
-                for (int w = 0; w < union.length; w++) {
-                    union[w] |= support.mask(overlaps.customer(next), w);
-                }
-                if (size == LONGEST || rest == 0 || violation + overlaps.weigh(rest) <= bestViolation) {
-                    break;
-                }
-                shortlistSeconds(cap, rest);
-                next = -1;
-                gain = 1e-4;
-                for (int place = 0; place < seconds.size(); place++) {
-                    int second = seconds.item(place);
-                    double g = overlaps.weigh(overlaps.mask(second) & rest) - overlaps.cost(second);
-                    boolean found = innerHeads.find(union, overlaps.customer(second), gain - g);
-                    g += found ? innerHeads.gain() : 0;
-                    if (g > gain) {
-                        gain = g;
-                        next = second;
-                        inner = innerHeads.column();
-                    }
+        /** A petal that shares all of the head's y leaves nothing for a second. */
+        private void shortlistFirsts(int wholeShare) {
+            int[] negatedCosts = table.negatedCosts();
+            int size = table.size();
+            int floor = 0;
+            firsts.clear(floor);
+            for (int column = 0; column < size; column++) {
+                if (gains[column] > floor && gains[column] - negatedCosts[column] < wholeShare) {
+                    firsts.offer(column, gains[column]);
+                    floor = (int) firsts.threshold();
                 }
             }
-            if (violation > bestViolation) {
-                bestViolation = violation;
-                bestPetals = Arrays.copyOf(petals, size);
-                bestInners = inners.clone();
+            harvest.spend(size / 2);
+        }
+
+        private void complete(int head, int first) {
+            int customer = table.customer(first);
+            // The row is no more violated than x_j ≤ x_r, since s and m can at best make up for the rest of I_j.
+            if (support.covered(head) - support.covered(customer) <= bestViolation) {
+                return;
+            }
+            double violation = support.covered(head) - support.reach(head) + PetalTable.real(gains[first]);
+            shortlistSeconds(head, first);
+            for (int place = 0; place < seconds.size(); place++) {
+                int second = seconds.item(place);
+                double pair = violation + PetalTable.real(restShares[second] + table.negatedCosts()[second]);
+                if (innerHeads.find(customer, table.customer(second), bestViolation - pair)) {
+                    bestViolation = pair + innerHeads.gain();
+                    bestFirst = customer;
+                    bestSecond = table.customer(second);
+                    bestInner = innerHeads.column();
+                }
             }
         }
 
-        private void shortlistSeconds(double firstCost, long rest) {
-            harvest.spend(2L * overlaps.size());
-            seconds.clear(-(1 - EXPECTED_SHARE) * firstCost);
-            for (int overlap = 0; overlap < overlaps.size(); overlap++) {
-                long added = overlaps.mask(overlap) & rest;
-                double cost = overlaps.cost(overlap);
-                double gain = overlaps.weigh(added) - cost;
-                if (gain + EXPECTED_SHARE * firstCost > seconds.threshold() && added != 0) {
-                    double cap = cost < firstCost ? cost : firstCost;
-                    if (gain + EXPECTED_SHARE * cap > seconds.threshold()) {
-                        double shared = support.shared(union, overlaps.customer(overlap), cap);
-                        harvest.spend(10);
-                        seconds.offer(overlap, gain + EXPECTED_SHARE * Math.min(shared, cap));
-                    }
+        private void shortlistSeconds(int head, int first) {
+            support.copyMask(head, sites);
+            support.removeMask(table.customer(first), sites);
+            table.shares(sites, restShares);
+            int[] bonus = bonus(first);
+            int firstCost = -table.negatedCosts()[first];
+            int floor = expected(firstCost) - firstCost;
+            seconds.clear(floor);
+            int size = table.size();
+            for (int column = 0; column < size; column++) {
+                int promise = restShares[column] + bonus[column];
+                if (promise > floor && restShares[column] > 0) {
+                    seconds.offer(column, promise);
+                    floor = (int) seconds.threshold();
                 }
             }
+            harvest.spend(size);
+        }
+
+        private int[] bonus(int first) {
+            int[] bonus = bonuses[first] == null ? table.newRow() : bonuses[first];
+            if (bonusLoads[first] != table.loads()) {
+                bonusLoads[first] = table.loads();
+                bonuses[first] = bonus;
+                support.copyMask(table.customer(first), sites);
+                table.shares(sites, bonus);
+                toBonus(bonus, table.negatedCosts(), -table.negatedCosts()[first]);
+            }
+            return bonus;
+        }
+
+        /** Turns each y(I_r ∩ I_s) into the bonus of s. */
+        private void toBonus(int[] shares, int[] negatedCosts, int firstCost) {
+            int size = table.size();
+            for (int column = 0; column < size; column++) {
+                int inner = Math.min(Math.min(shares[column], firstCost), -negatedCosts[column]);
+                shares[column] = negatedCosts[column] + expected(inner);
+            }
+            harvest.spend(size / 4);
+        }
+
+        /** About four fifths. */
+        private static int expected(int most) {
+            return most - (most >> 3) - (most >> 4);
         }
 
         private void offer(int head) {
             Model model = support.model();
-            RowBuilder row = harvest.builder();
-            for (int k = 0; k < bestPetals.length; k++) {
-                row.add(model.column(bestPetals[k]), -1);
-                int inner = bestInners[k];
-                if (inner >= model.siteCount()) {
-                    for (int t = 0; t < LONGEST; t++) {
-                        marks.add(bestPetals[k]);
-                    }
-                    marks.addHead(row, inner - model.siteCount(), LONGEST + 1);
-                    for (int t = 0; t < LONGEST; t++) {
-                        marks.remove(bestPetals[k]);
-                    }
-                } else if (inner >= 0) {
-                    row.add(inner, 1);
-                }
-                marks.add(bestPetals[k]);
-            }
+            RowBuilder row = harvest.builder().add(model.column(bestFirst), -1).add(model.column(bestSecond), -1);
+            marks.add(bestFirst);
+            marks.add(bestSecond);
             marks.addHead(row, head, 1);
-            for (int petal : bestPetals) {
-                marks.remove(petal);
+            if (bestInner < model.siteCount()) {
+                row.add(bestInner, 1);
+            } else {
+                marks.addHead(row, bestInner - model.siteCount(), 2);
             }
+            marks.remove(bestFirst);
+            marks.remove(bestSecond);
             harvest.offer(row.atMost(0));
         }
     }

@@ -1,19 +1,22 @@
 package org.covercut.separation;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.covercut.model.internal.SortedSets;
+import it.unimi.dsi.fastutil.HashCommon;
 
 /**
  * Finds the second head of a four-customer row: the customer or site m with the greatest x_m − y(I_m \ K), where K is
  * the intersection of two petals. Only customers whose most open site lies in K are tried.
  */
 final class InnerHeads {
+    private static final int MEMORY = 1024;
+
     private final Support support;
     private final Harvest harvest;
-    /** By rank, the heads whose most open site it is, the largest x first. */
-    private final int[][] headsByTopSite;
 
     private final long[] intersection;
+    // Neighbouring heads ask for the same pairs, so the answers are remembered. One without a column is a ceiling.
+    private final long[] pairs = new long[MEMORY];
+    private final double[] gains = new double[MEMORY];
+    private final int[] columns = new int[MEMORY];
     private double gain;
     private int column;
 
@@ -21,35 +24,35 @@ final class InnerHeads {
         this.support = support;
         this.harvest = harvest;
         intersection = new long[support.words()];
-        CustomerIndex heads = support.heads();
-        int[][] topSites = new int[heads.size()][];
-        for (int member = 0; member < topSites.length; member++) {
-            int rank = support.topRank(heads.customer(member));
-            topSites[member] = rank < 0 ? IntArrays.EMPTY_ARRAY : new int[] {rank};
-        }
-        headsByTopSite = SortedSets.transpose(topSites, support.size());
-        LargestFirst order = new LargestFirst(support.point());
-        for (int[] columns : headsByTopSite) {
-            for (int k = 0; k < columns.length; k++) {
-                columns[k] = support.model().column(heads.customer(columns[k]));
-            }
-            IntArrays.mergeSort(columns, order);
-        }
     }
 
     /** Whether some m gains more than is needed. If so, {@link #column} and {@link #gain} describe the best. */
-    boolean find(long[] union, int petal, double needed) {
-        gain = Math.max(0, needed);
+    boolean find(int first, int second, double needed) {
+        long pair = ((long) Math.min(first, second) << Integer.SIZE) + Math.max(first, second);
+        int slot = (int) HashCommon.mix(pair) & (MEMORY - 1);
+        double floor = Math.max(0, needed);
+        if (pairs[slot] != pair || (columns[slot] < 0 && gains[slot] > floor)) {
+            search(first, second, floor);
+            pairs[slot] = pair;
+            gains[slot] = gain;
+            columns[slot] = column;
+        }
+        gain = gains[slot];
+        column = columns[slot];
+        return column >= 0 && gain > floor;
+    }
+
+    private void search(int first, int second, double floor) {
+        gain = floor;
         column = -1;
         for (int word = 0; word < intersection.length; word++) {
-            intersection[word] = union[word] & support.mask(petal, word);
+            intersection[word] = support.mask(first, word) & support.mask(second, word);
         }
         for (int word = 0; word < intersection.length; word++) {
             for (long bits = intersection[word]; bits != 0; bits &= bits - 1) {
                 tryHeadsAt((word << 6) + Long.numberOfTrailingZeros(bits));
             }
         }
-        return column >= 0;
     }
 
     int column() {
@@ -65,14 +68,13 @@ final class InnerHeads {
             gain = support.value(rank);
             column = support.site(rank);
         }
-        double[] point = support.point();
-        for (int head : headsByTopSite[rank]) {
-            if (point[head] <= gain) {
+        for (int customer : support.headsAt(rank)) {
+            double net = support.covered(customer);
+            if (net <= gain) {
                 return;
             }
             harvest.spend(8);
-            int customer = head - support.model().siteCount();
-            double net = point[head];
+
             for (int word = rank >>> 6; word < intersection.length && net > gain; word++) {
                 for (long bits = support.mask(customer, word) & ~intersection[word];
                         bits != 0 && net > gain;
@@ -82,7 +84,7 @@ final class InnerHeads {
             }
             if (net > gain) {
                 gain = net;
-                column = head;
+                column = support.model().column(customer);
             }
         }
     }

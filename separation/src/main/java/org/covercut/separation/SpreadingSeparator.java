@@ -31,13 +31,13 @@ public final class SpreadingSeparator implements Separator {
 
     /** The most promising petals, no two with the same most open site. */
     private static int[] spreadOutCustomers(Support support) {
-        CustomerIndex petals = support.petals();
+        Petals petals = support.petals();
         double[] promise = new double[support.size()];
         int[] best = new int[support.size()];
-        for (int member = 0; member < petals.size(); member++) {
-            int customer = petals.customer(member);
+        for (int petal = 0; petal < petals.size(); petal++) {
+            int customer = petals.customer(petal);
             int rank = support.topRank(customer);
-            double ratio = support.reach(customer) / (petals.covered(member) + Support.NEGLIGIBLE);
+            double ratio = support.reach(customer) / (petals.cost(petal) + Support.NEGLIGIBLE);
             if (rank >= 0 && ratio > promise[rank]) {
                 promise[rank] = ratio;
                 best[rank] = customer;
@@ -89,18 +89,17 @@ public final class SpreadingSeparator implements Separator {
             Arrays.fill(done, false);
             settled.clear();
             reachSitesOf(customer, 0, -1);
-            CustomerIndex petals = support.petals();
+            Petals petals = support.petals();
             while (!queue.isEmpty()) {
                 int rank = queue.dequeue();
                 done[rank] = true;
                 settled.add(rank);
-                harvest.spend(2L * petals.membersAt(rank).length);
-                for (int member : petals.membersAt(rank)) {
-                    double length =
-                            distance[rank] + Math.max(0, petals.covered(member) - support.value(rank)) + STEP_COST;
-                    if (length < petalDistance[member]) {
-                        petalDistance[member] = length;
-                        reachSitesOf(petals.customer(member), length, rank);
+                harvest.spend(2L * petals.petalsAt(rank).length);
+                for (int petal : petals.petalsAt(rank)) {
+                    double length = distance[rank] + Math.max(0, petals.cost(petal) - support.value(rank)) + STEP_COST;
+                    if (length < petalDistance[petal]) {
+                        petalDistance[petal] = length;
+                        reachSitesOf(petals.customer(petal), length, rank);
                     }
                 }
             }

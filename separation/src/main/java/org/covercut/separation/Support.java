@@ -2,7 +2,9 @@ package org.covercut.separation;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import org.covercut.model.internal.Model;
+import org.covercut.model.internal.SortedSets;
 
 /**
  * A fractional point, with every customer's sites projected onto the few sites that it opens at all. Those are
@@ -20,8 +22,8 @@ public final class Support {
     private final int words;
     private final long[] masks;
     private final double[] reach;
-    private final CustomerIndex heads;
-    private final CustomerIndex petals;
+    private final int[][] headsAt;
+    private final Petals petals;
 
     /**
      * Projects the point.
@@ -51,8 +53,8 @@ public final class Support {
                 reach[customer] += values[rank];
             }
         }
-        heads = new CustomerIndex(this, selectHeads());
-        petals = new CustomerIndex(this, selectPetals());
+        headsAt = groupHeads();
+        petals = new Petals(this);
     }
 
     Model model() {
@@ -101,51 +103,45 @@ public final class Support {
         return reach[customer];
     }
 
-    /** y(I_a ∩ I_b), or at least {@code enough} if it is more. */
-    double shared(long[] a, int b, double enough) {
-        double sum = 0;
+    /** Writes the customer's projected set. */
+    void copyMask(int customer, long[] into) {
         for (int word = 0; word < words; word++) {
-            for (long bits = a[word] & mask(b, word); bits != 0 && sum < enough; bits &= bits - 1) {
-                sum += values[(word << 6) + Long.numberOfTrailingZeros(bits)];
+            into[word] = mask(customer, word);
+        }
+    }
+
+    /** Takes the customer's sites out of a set, and says whether any are left. */
+    boolean removeMask(int customer, long[] from) {
+        long left = 0;
+        for (int word = 0; word < words; word++) {
+            from[word] &= ~mask(customer, word);
+            left |= from[word];
+        }
+        return left != 0;
+    }
+
+    /** The customer's projected set, in a new array. */
+    int[] ranks(int customer) {
+        int size = 0;
+        for (int word = 0; word < words; word++) {
+            size += Long.bitCount(mask(customer, word));
+        }
+        int[] ranks = new int[size];
+        for (int word = 0, place = 0; word < words; word++) {
+            for (long bits = mask(customer, word); bits != 0; bits &= bits - 1) {
+                ranks[place++] = (word << 6) + Long.numberOfTrailingZeros(bits);
             }
         }
-        return sum;
+        return ranks;
     }
 
-    /** The customers worth bounding from above: wanted, and partly covered. */
-    CustomerIndex heads() {
-        return heads;
+    /** The heads whose most open site this is, the largest x first. A head is a customer worth bounding from above. */
+    int[] headsAt(int rank) {
+        return headsAt[rank];
     }
 
-    /** The customers that can bound others: unwanted, and cheaper than the sum of their sites. */
-    CustomerIndex petals() {
+    Petals petals() {
         return petals;
-    }
-
-    private int[] selectHeads() {
-        IntArrayList selected = new IntArrayList();
-        for (int customer = 0; customer < reach.length; customer++) {
-            if ((isWanted(customer) || NEGATIVE_HEADS)
-                    && covered(customer) > topValue(customer) + NEGLIGIBLE
-                    && topValue(customer) < 1 - NEGLIGIBLE) {
-                selected.add(customer);
-            }
-        }
-        return selected.toIntArray();
-    }
-
-    private static final boolean NEGATIVE_HEADS = false;
-    private static final boolean POSITIVE_PETALS = false;
-
-    private int[] selectPetals() {
-        IntArrayList selected = new IntArrayList();
-        for (int customer = 0; customer < reach.length; customer++) {
-            if ((model.weight(customer) < 0 || POSITIVE_PETALS)
-                    && covered(customer) < Math.min(1, reach[customer]) - NEGLIGIBLE) {
-                selected.add(customer);
-            }
-        }
-        return selected.toIntArray();
     }
 
     /** The rank of the customer's most open site, or −1 if it has none in the support. */
@@ -158,8 +154,19 @@ public final class Support {
         return -1;
     }
 
-    private double topValue(int customer) {
-        int rank = topRank(customer);
-        return rank < 0 ? 0 : values[rank];
+    private int[][] groupHeads() {
+        double[] covered = Arrays.copyOfRange(point, model.siteCount(), point.length);
+        int[][] topSites = new int[covered.length][];
+        for (int customer = 0; customer < covered.length; customer++) {
+            int rank = isWanted(customer) ? topRank(customer) : -1;
+            boolean isHead = rank >= 0 && covered[customer] > values[rank] + NEGLIGIBLE;
+            topSites[customer] = isHead ? new int[] {rank} : IntArrays.EMPTY_ARRAY;
+        }
+        int[][] groups = SortedSets.transpose(topSites, sites.length);
+        LargestFirst order = new LargestFirst(covered);
+        for (int[] group : groups) {
+            IntArrays.mergeSort(group, order);
+        }
+        return groups;
     }
 }

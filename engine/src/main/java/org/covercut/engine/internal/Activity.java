@@ -19,7 +19,7 @@ enum Activity {
     REDUCED_COST_FIXING("columns fixed"),
     RESTARTS("columns removed"),
     BRANCHING("trials"),
-    ENUMERATION("nodes finished");
+    ENUMERATION("parts searched");
 
     private final String unit;
 

@@ -112,7 +112,7 @@ final class Brancher {
             Fixings child = fixed(node, chosen.column, side);
             double bound = Math.min(node.bound(), chosen.bounds[side]);
             if (!child.isContradictory() && context.isPromising(bound)) {
-                children.add(new Node(node.subproblem(), child, start, node.depth() + 1, bound));
+                children.add(new Node(node.subproblem(), child, start, node.depth() + 1, node.enumerationDepth(), bound));
             }
         }
         return children;

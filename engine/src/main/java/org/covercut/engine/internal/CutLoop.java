@@ -13,6 +13,7 @@ final class CutLoop {
     private static final double ROOT_PROGRESS = 0.01;
     /** The rounds after which the first-order method gives way, if its estimate says prune and its bound does not. */
     private static final int PATIENCE = 30;
+
     private static final double SURE = 0.5;
 
     private final SearchContext context;
@@ -96,6 +97,7 @@ final class CutLoop {
             return false;
         }
         double progress = (estimates.getDouble(last - WINDOW) - estimates.getDouble(last)) / WINDOW;
-        return !(progress > (node.depth() == 0 ? ROOT_PROGRESS : NODE_PROGRESS) * context.gap(estimates.getDouble(last)));
+        return !(progress
+                > (node.depth() == 0 ? ROOT_PROGRESS : NODE_PROGRESS) * context.gap(estimates.getDouble(last)));
     }
 }

@@ -8,21 +8,18 @@ final class Node {
     private final Fixings fixings;
     private final WarmStart start;
     private final int depth;
-    
+private final int enumerationDepth;
+
     private volatile double bound;
 
-    Node(
-            Subproblem subproblem,
-            Fixings fixings,
-            WarmStart start,
-            int depth,
-            
-            double bound) {
+    Node(Subproblem subproblem, Fixings fixings, WarmStart start, int depth, int enumerationDepth, double bound) {
+
         this.subproblem = subproblem;
         this.fixings = fixings;
         this.start = start;
         this.depth = depth;
-        
+this.enumerationDepth = enumerationDepth;
+
         this.bound = bound;
     }
 
@@ -42,14 +39,15 @@ final class Node {
         return depth;
     }
 
-    
+    /** The depth before which enumeration is not worth an estimate. */
+int enumerationDepth() {return enumerationDepth;}
 
-    /** No plan of this node that beats the incumbent is worth more. */
+/** No plan of this node that beats the incumbent is worth more. */
     double bound() {
         return bound;
     }
 
-    /** Only for the thread that has taken the node from the queue. */
+    /** Only for one thread at a time. */
     void tighten(double newBound) {
         if (newBound < bound) {
             bound = newBound;
@@ -62,6 +60,4 @@ final class Node {
                 + subproblem.model().incidenceCount() * 8
                 + subproblem.model().columnCount() * 48L;
     }
-
-    
 }

@@ -20,6 +20,7 @@ final class OpenNode {
     private @Nullable Relaxation relaxation;
     private boolean firstOrder;
     private long retiredWork;
+private int enumerationDepth;
 
     OpenNode(Node node, SearchContext context) {
         this.node = node;
@@ -27,6 +28,7 @@ final class OpenNode {
         subproblem = node.subproblem();
         fixings = node.fixings().copy();
         start = node.start();
+enumerationDepth = node.enumerationDepth();
         firstOrder = context.options().uses(Technique.FIRST_ORDER) && start.basis() == null;
     }
 
@@ -46,7 +48,13 @@ final class OpenNode {
         return node.depth();
     }
 
-    double bound() {
+    int enumerationDepth() {return enumerationDepth;}
+
+void setEnumerationDepth(int depth) {enumerationDepth = depth;}
+
+boolean hasRelaxation() {return relaxation != null;}
+
+double bound() {
         return node.bound();
     }
 

@@ -9,8 +9,9 @@ import org.covercut.model.internal.Model;
 final class Pseudocosts {
     /** The weight of the past at each new trial of a column, whose effect changes as the tree grows. */
     private static final double MEMORY = 0.7;
+
     private static final double KIND_MEMORY = 0.995;
-    private static final double BORROWED = 0.0;
+    
 
     private final int siteCount;
     private final int columnCount;
@@ -39,7 +40,7 @@ final class Pseudocosts {
     }
 
     synchronized double expectedFall(int rootColumn, boolean up, double disturbance) {
-        int slot = counts[slot(rootColumn, up)] > BORROWED ? slot(rootColumn, up) : kindSlot(rootColumn, up);
+        int slot = counts[slot(rootColumn, up)] > 0 ? slot(rootColumn, up) : kindSlot(rootColumn, up);
         return counts[slot] == 0 ? disturbance : disturbance * falls[slot] / disturbances[slot];
     }
 

@@ -29,8 +29,8 @@ final class Relaxation {
     private final CutPool pool;
     private final boolean[] fixed;
     private double[] point;
-/** The glance without further fixings, which the others are measured against. */
-private double undisturbed = Double.NaN;
+    /** The glance without further fixings, which the others are measured against. */
+    private double undisturbed = Double.NaN;
 
     Relaxation(Model model, Fixings fixings, WarmStart start, boolean firstOrder, SearchContext context) {
         this.model = model;
@@ -82,7 +82,7 @@ private double undisturbed = Double.NaN;
         long before = lp.iterations();
         LpStatus status = lp.solve(cutoff(), isFirstOrder() ? SWEEPS_PER_ROUND : Long.MAX_VALUE, context.stop());
         point = lp.values();
-undisturbed = Double.NaN;
+        undisturbed = Double.NaN;
         context.ledger().addLpIterations(lp.iterations() - before);
         context.ledger()
                 .record(isFirstOrder() ? Activity.FIRST_ORDER : Activity.SIMPLEX, began, lp.iterations() - before);
@@ -90,7 +90,7 @@ undisturbed = Double.NaN;
     }
 
     /** Looks ahead to further fixings, and leaves the relaxation as it was. */
-Trial trial(Fixings further) {
+    Trial trial(Fixings further) {
         IntArrayList columns = new IntArrayList();
         DoubleArrayList values = new DoubleArrayList();
         for (int column = 0; column < fixed.length; column++) {
@@ -105,9 +105,12 @@ Trial trial(Fixings further) {
             if (Double.isNaN(undisturbed)) {
                 undisturbed = proximal.glance(IntArrays.EMPTY_ARRAY, new double[0], SWEEPS_PER_TRIAL);
             }
-            trial = new Trial(undisturbed - proximal.glance(columns.toIntArray(), values.toDoubleArray(), SWEEPS_PER_TRIAL), Double.POSITIVE_INFINITY);
+            trial = new Trial(
+                    undisturbed - proximal.glance(columns.toIntArray(), values.toDoubleArray(), SWEEPS_PER_TRIAL),
+                    Double.POSITIVE_INFINITY);
         } else {
-            double bound = withOffset(lp.trial(columns.toIntArray(), values.toDoubleArray(), cutoff(), PIVOTS_PER_TRIAL, context.stop()));
+            double bound = withOffset(
+                    lp.trial(columns.toIntArray(), values.toDoubleArray(), cutoff(), PIVOTS_PER_TRIAL, context.stop()));
             trial = new Trial(bound() - bound, bound);
         }
         context.ledger().addLpIterations(lp.iterations() - before);

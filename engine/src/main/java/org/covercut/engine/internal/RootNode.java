@@ -19,16 +19,16 @@ final class RootNode {
             allWanted += Math.max(0, model.columnWeight(column));
         }
         Subproblem subproblem = Subproblem.root(model, formulation(model, context));
-        return new Node(subproblem, new Fixings(model), WarmStart.cold(model), 0, (double) allWanted);
+        return new Node(subproblem, new Fixings(model), WarmStart.cold(model), 0, 0, (double) allWanted);
     }
 
-    private static final boolean ALWAYS_FORMULATE = false;
+    /** Flower rows imply these, so they are written only without them. */
 
     private static List<Row> formulation(Model model, SearchContext context) {
         Options options = context.options();
         boolean p3 = options.uses(Technique.P3);
         boolean dominance = options.uses(Technique.DOMINANCE);
-        if (!(p3 || dominance) || (options.uses(Technique.FLOWER) && !ALWAYS_FORMULATE)) {
+        if (!(p3 || dominance) || options.uses(Technique.FLOWER)) {
             return List.of();
         }
         long began = System.nanoTime();

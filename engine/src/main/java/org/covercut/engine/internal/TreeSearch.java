@@ -18,14 +18,14 @@ public final class TreeSearch {
     private final SearchContext context;
 
     private final Pseudocosts pseudocosts;
-private volatile boolean outOfNodes;
+    private volatile boolean outOfNodes;
     private volatile @Nullable BigDecimal rootBound;
 
     private TreeSearch(Presolved presolved, Options options, Limits limits, Ledger ledger) {
         this.presolved = presolved;
         this.limits = limits;
         context = new SearchContext(presolved, options, limits, ledger);
-pseudocosts = new Pseudocosts(presolved.model());
+        pseudocosts = new Pseudocosts(presolved.model());
     }
 
     public static Result solve(Problem problem, Options options) {

@@ -107,7 +107,7 @@ public final class Enumeration {
      * probeWork} together (Knuth 1975). A dive favours the early branches, which have most sites to choose from, and counts the work
      * of each step divided by the chance of having reached it.
      */
-    public long estimateWork(long cutoff, long probeWork, long seed) {
+    public long estimateWork(long cutoff, long probeWork, long seed, BooleanSupplier stop) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] odds = new double[coverage.siteCount() + 1];
         long began = work;
@@ -116,8 +116,8 @@ public final class Enumeration {
         do {
             total += dive(clamp(cutoff), odds, random);
             dives++;
-        } while (work - began < probeWork && total > 0 && total < HOPELESS_NODE_COUNT);
-        return (long) (total / dives);
+        } while (work - began < probeWork && total > 0 && total < HOPELESS_NODE_COUNT && !stop.getAsBoolean());
+ return (long) (total / dives);
     }
 
     /** The work done so far: construction, estimates and searches. */
