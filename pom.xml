@@ -142,6 +142,13 @@
 
   <profiles>
     <profile>
+      <!-- Comparisons with other solvers. Never shipped. -->
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Formatting and static analysis. The launcher passes -Dquick to build without them. -->
       <id>checks</id>
       <activation>

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** {@code covercut bench}. All runs share one JVM, so only the first ones pay for its warm-up. */
@@ -59,7 +58,9 @@ final class BenchCommand implements Subcommand {
     public int run(PrintWriter out, PrintWriter err) {
         Options options = search.toOptions();
         List<Case> cases = select(Manifest.read(manifest));
-        List<ProblemFlags> inputs = cases.stream().map(this::parseArguments).toList();
+        List<ProblemFlags> inputs = cases.stream()
+                .map(instance -> CaseReader.flags(manifest, instance))
+                .toList();
         RunLog runs = output == null
                 ? RunLog.printing(out, search.describe())
                 : RunLog.resuming(OutputFile.checked(output, inputFiles(inputs)), search.describe());
@@ -110,17 +111,6 @@ final class BenchCommand implements Subcommand {
             throw InputException.in(manifest, "none of its " + all.size() + " instances is selected");
         }
         return selected;
-    }
-
-    private ProblemFlags parseArguments(Case instance) {
-        ProblemFlags input = new ProblemFlags();
-        try {
-            Covercut.parser(input).parseArgs(instance.arguments().toArray(new String[0]));
-        } catch (ParameterException usage) {
-            throw InputException.at(manifest, instance.line(), String.valueOf(usage.getMessage()));
-        }
-        input.resolveAgainst(manifest.resolveSibling(""));
-        return input;
     }
 
     private List<Path> inputFiles(List<ProblemFlags> inputs) {

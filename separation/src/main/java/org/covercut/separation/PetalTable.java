@@ -148,6 +148,6 @@ final class PetalTable {
     }
 
     private long passWork() {
-        return petals.length / LANES + LOOP_OVERHEAD;
+        return (long) petals.length / LANES + LOOP_OVERHEAD;
     }
 }

@@ -32,7 +32,8 @@ final class Brancher {
     Brancher(SearchContext context, Pseudocosts pseudocosts) {
         this.context = context;
         this.pseudocosts = pseudocosts;
-        onCustomers = context.options().branching().equals("customers") && context.options().uses(Technique.P4);
+        onCustomers = context.options().branching().equals("customers")
+                && context.options().uses(Technique.P4);
     }
 
     /** The children that may hold a better plan, the more promising first. The node must have a free site. */
@@ -42,7 +43,9 @@ final class Brancher {
         List<Candidate> candidates = rank(node, gap);
         Candidate best = candidates.get(0);
         int trials = 0;
-        for (int place = 0, bestPlace = 0; place < Math.min(MAX_CANDIDATES, candidates.size()) && place <= bestPlace + LOOKAHEAD; place++) {
+        for (int place = 0, bestPlace = 0;
+                place < Math.min(MAX_CANDIDATES, candidates.size()) && place <= bestPlace + LOOKAHEAD;
+                place++) {
             Candidate candidate = candidates.get(place);
             int rootColumn = node.subproblem().rootColumn(candidate.column);
             if (!context.isStopped() && (node.isFirstOrder() || pseudocosts.trials(rootColumn) < RELIABLE_AFTER)) {
@@ -61,13 +64,15 @@ final class Brancher {
     private List<Candidate> rank(OpenNode node, double gap) {
         Model model = node.model();
         double[] point = node.relaxation().point();
-        Disturbance disturbance = new Disturbance(model, point, node.relaxation().dualFlow());
+        Disturbance disturbance =
+                new Disturbance(model, point, node.relaxation().dualFlow());
         List<Candidate> candidates = new ArrayList<>();
         for (int column : fractionalColumns(node, point)) {
             Candidate candidate = new Candidate(column, column >= model.siteCount());
             for (int side = 0; side < 2; side++) {
                 candidate.disturbances[side] = disturbance.of(column, side == 1);
-                candidate.falls[side] = pseudocosts.expectedFall(node.subproblem().rootColumn(column), side == 1, candidate.disturbances[side]);
+                candidate.falls[side] = pseudocosts.expectedFall(
+                        node.subproblem().rootColumn(column), side == 1, candidate.disturbances[side]);
             }
             candidate.rescore(gap);
             candidates.add(candidate);
@@ -96,10 +101,16 @@ final class Brancher {
     private void putToTrial(OpenNode node, Candidate candidate, double gap) {
         for (int side = 0; side < 2; side++) {
             Fixings child = fixed(node, candidate.column, side);
-            Relaxation.Trial trial = child.isContradictory() ? new Relaxation.Trial(gap, Double.NEGATIVE_INFINITY) : node.relaxation().trial(child);
+            Relaxation.Trial trial = child.isContradictory()
+                    ? new Relaxation.Trial(gap, Double.NEGATIVE_INFINITY)
+                    : node.relaxation().trial(child);
             candidate.falls[side] = Double.isFinite(trial.fall()) ? Math.max(0, trial.fall()) : gap;
             candidate.bounds[side] = trial.bound();
-            pseudocosts.record(node.subproblem().rootColumn(candidate.column), side == 1, candidate.disturbances[side], candidate.falls[side]);
+            pseudocosts.record(
+                    node.subproblem().rootColumn(candidate.column),
+                    side == 1,
+                    candidate.disturbances[side],
+                    candidate.falls[side]);
         }
         candidate.rescore(gap);
     }
@@ -112,7 +123,8 @@ final class Brancher {
             Fixings child = fixed(node, chosen.column, side);
             double bound = Math.min(node.bound(), chosen.bounds[side]);
             if (!child.isContradictory() && context.isPromising(bound)) {
-                children.add(new Node(node.subproblem(), child, start, node.depth() + 1, node.enumerationDepth(), bound));
+                children.add(
+                        new Node(node.subproblem(), child, start, node.depth() + 1, node.enumerationDepth(), bound));
             }
         }
         return children;

@@ -44,7 +44,7 @@ final class Finisher {
         if (estimate < budget) {
             estimate = Math.max(estimate, estimate(enumeration, SECOND_PROBE_SHARE * estimate));
         }
-        
+
         context.ledger().record(Activity.ENUMERATION, began, 0);
         if (estimate >= budget || enumeration.partCount() > context.options().nodeLimit() - context.nodes()) {
             return Math.max(1, estimate / budget);

@@ -8,7 +8,7 @@ final class Node {
     private final Fixings fixings;
     private final WarmStart start;
     private final int depth;
-private final int enumerationDepth;
+    private final int enumerationDepth;
 
     private volatile double bound;
 
@@ -18,7 +18,7 @@ private final int enumerationDepth;
         this.fixings = fixings;
         this.start = start;
         this.depth = depth;
-this.enumerationDepth = enumerationDepth;
+        this.enumerationDepth = enumerationDepth;
 
         this.bound = bound;
     }
@@ -40,9 +40,11 @@ this.enumerationDepth = enumerationDepth;
     }
 
     /** The depth before which enumeration is not worth an estimate. */
-int enumerationDepth() {return enumerationDepth;}
+    int enumerationDepth() {
+        return enumerationDepth;
+    }
 
-/** No plan of this node that beats the incumbent is worth more. */
+    /** No plan of this node that beats the incumbent is worth more. */
     double bound() {
         return bound;
     }

@@ -20,7 +20,7 @@ final class OpenNode {
     private @Nullable Relaxation relaxation;
     private boolean firstOrder;
     private long retiredWork;
-private int enumerationDepth;
+    private int enumerationDepth;
 
     OpenNode(Node node, SearchContext context) {
         this.node = node;
@@ -28,7 +28,7 @@ private int enumerationDepth;
         subproblem = node.subproblem();
         fixings = node.fixings().copy();
         start = node.start();
-enumerationDepth = node.enumerationDepth();
+        enumerationDepth = node.enumerationDepth();
         firstOrder = context.options().uses(Technique.FIRST_ORDER) && start.basis() == null;
     }
 
@@ -48,13 +48,19 @@ enumerationDepth = node.enumerationDepth();
         return node.depth();
     }
 
-    int enumerationDepth() {return enumerationDepth;}
+    int enumerationDepth() {
+        return enumerationDepth;
+    }
 
-void setEnumerationDepth(int depth) {enumerationDepth = depth;}
+    void setEnumerationDepth(int depth) {
+        enumerationDepth = depth;
+    }
 
-boolean hasRelaxation() {return relaxation != null;}
+    boolean hasRelaxation() {
+        return relaxation != null;
+    }
 
-double bound() {
+    double bound() {
         return node.bound();
     }
 

@@ -11,7 +11,6 @@ final class Pseudocosts {
     private static final double MEMORY = 0.7;
 
     private static final double KIND_MEMORY = 0.995;
-    
 
     private final int siteCount;
     private final int columnCount;

@@ -209,7 +209,7 @@ final class Relaxation {
      */
     record Trial(double fall, double bound) {}
 
-    private static LpRow toLpRow(Row row) {
+    static LpRow toLpRow(Row row) {
         int[] coefficients = row.coefficients();
         double[] values = new double[coefficients.length];
         for (int k = 0; k < values.length; k++) {

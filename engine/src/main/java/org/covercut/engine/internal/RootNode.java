@@ -23,7 +23,6 @@ final class RootNode {
     }
 
     /** Flower rows imply these, so they are written only without them. */
-
     private static List<Row> formulation(Model model, SearchContext context) {
         Options options = context.options();
         boolean p3 = options.uses(Technique.P3);

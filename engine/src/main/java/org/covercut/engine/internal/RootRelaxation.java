@@ -1,14 +1,24 @@
 package org.covercut.engine.internal;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.covercut.engine.Options;
 import org.covercut.engine.RelaxationResult;
 import org.covercut.engine.Statistics;
 import org.covercut.engine.Status;
+import org.covercut.engine.Technique;
+import org.covercut.lp.LpRow;
 import org.covercut.lp.LpStatus;
 import org.covercut.model.Problem;
+import org.covercut.model.internal.Model;
+import org.covercut.model.internal.Row;
+import org.covercut.presolve.Formulation;
 
 /** The LP bound of a problem: rows until none is violated, without fixing or branching. */
 public final class RootRelaxation {
@@ -43,6 +53,32 @@ public final class RootRelaxation {
                         status, OptionalDouble.empty(), Optional.of(Infeasibility.explain(problem)), statistics)
                 : new RelaxationResult(status, OptionalDouble.of(bound), Optional.empty(), statistics);
     }
+
+    /** The presolved model with its linking rows and the rows that the root's LP ends with, for another solver. */
+    public static Program strengthen(Problem problem, Options options) {
+        Ledger ledger = new Ledger();
+        Presolved presolved = Presolved.of(problem, options, ledger);
+        if (presolved == null) {
+            throw new IllegalArgumentException(Infeasibility.explain(problem));
+        }
+        SearchContext context = new SearchContext(presolved, options.withThreads(1), new Limits(options), ledger);
+        OpenNode root = new OpenNode(RootNode.of(context), context);
+        tighten(root, context);
+        Model model = presolved.model();
+        Set<Row> rows = new LinkedHashSet<>(
+                Formulation.rows(model, options.uses(Technique.P3), options.uses(Technique.DOMINANCE), () -> false));
+        rows.addAll(root.snapshot().rows());
+        List<LpRow> all = new ArrayList<>(RuleRows.of(model));
+        rows.forEach(row -> all.add(Relaxation.toLpRow(row)));
+        return new Program(model, presolved.unscale(1L), all);
+    }
+
+    /**
+     * A 0/1 program over the columns of a model.
+     *
+     * @param unit what one unit of the model's objective is worth in the problem
+     */
+    public record Program(Model model, BigDecimal unit, List<LpRow> rows) {}
 
     /** Says whether it came to the end before a limit struck. */
     private static boolean tighten(OpenNode node, SearchContext context) {

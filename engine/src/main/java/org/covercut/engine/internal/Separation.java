@@ -23,8 +23,8 @@ final class Separation {
     private static final int COUNT_ROWS = 50;
     private static final int LOCAL_ROWS = 100000;
     private static final int MIN_CUSTOMERS_PER_THREAD = 200;
-/** What a new row will cost the LP. */
-private static final long WORK_PER_NEW_ENTRY = 50;
+    /** What a new row will cost the LP. */
+    private static final long WORK_PER_NEW_ENTRY = 50;
 
     private final SearchContext context;
     private final Family cover = new Family(Activity.COVER, new CoverSeparator(), Integer.MAX_VALUE);
@@ -158,8 +158,6 @@ private static final long WORK_PER_NEW_ENTRY = 50;
         }
         return new Batch(family, added, firstRow, spent);
     }
-
-    
 
     /** What one family added in a round, as consecutive rows of the LP. */
     private record Batch(Family family, List<Cut> added, int firstRow, long work) {}

@@ -7,15 +7,16 @@ import org.covercut.engine.Technique;
 final class Worker {
     /** About what the root's rounds of cuts take, for each pair of a site and a customer that it covers. */
     private static final double ROOT_WORK_PER_INCIDENCE = 3000;
+
     private static final double NODES_PER_ROOT = 3;
-/** The weight of the past in the mean work of a node. */
+    /** The weight of the past in the mean work of a node. */
     private static final double MEMORY = 0.7;
     /** A level of the tree shrinks an enumeration by about this factor at most. */
     private static final double SHRINKAGE = 4;
 
     private static final int LONGEST_WAIT = 8;
     /** Branching keeps the choice open, so enumeration must promise this share of the tree's work. */
-private static final double TREE_FACTOR = 0.5;
+    private static final double TREE_FACTOR = 0.5;
 
     private final SearchContext context;
     private final PlanFinder plans;
@@ -41,7 +42,9 @@ private static final double TREE_FACTOR = 0.5;
     /** The node's children, the one to dive into first; none if it is closed. A stopped node is its own child. */
     List<Node> process(Node node) {
         OpenNode open = new OpenNode(node, context);
-        if (node.depth() == 0 && enumerates(open, ROOT_WORK_PER_INCIDENCE * (double) open.model().incidenceCount())) {
+        if (node.depth() == 0
+                && enumerates(
+                        open, ROOT_WORK_PER_INCIDENCE * (double) open.model().incidenceCount())) {
             return List.of();
         }
         if (open.isFirstOrder() && context.options().uses(Technique.RESTARTS) && open.hasShrunk()) {
@@ -53,12 +56,14 @@ private static final double TREE_FACTOR = 0.5;
         } else if (context.isStopped()) {
             return List.of(node);
         }
-        
-        double work = (double) (open.lpWork() + separation.work() - separatedBefore) / (node.depth() == 0 ? NODES_PER_ROOT : 1);
-        nodeWork = nodeWork == 0 ? work : MEMORY * nodeWork + (1 - MEMORY) * work;
-        double treeSize = TreeSize.estimate(open.model(), context.gap(open.relaxation().estimate()));
 
-if (enumerates(open, TREE_FACTOR * nodeWork * treeSize)) {
+        double work = (double) (open.lpWork() + separation.work() - separatedBefore)
+                / (node.depth() == 0 ? NODES_PER_ROOT : 1);
+        nodeWork = nodeWork == 0 ? work : MEMORY * nodeWork + (1 - MEMORY) * work;
+        double treeSize =
+                TreeSize.estimate(open.model(), context.gap(open.relaxation().estimate()));
+
+        if (enumerates(open, TREE_FACTOR * nodeWork * treeSize)) {
             return List.of();
         }
         return brancher.branch(open);
@@ -66,7 +71,9 @@ if (enumerates(open, TREE_FACTOR * nodeWork * treeSize)) {
 
     /** Says whether enumeration has finished the node. If it is far too dear, the next levels do not even ask. */
     private boolean enumerates(OpenNode node, double budget) {
-        if (!context.options().uses(Technique.ENUMERATION) || node.depth() < node.enumerationDepth() || !node.isPromising()) {
+        if (!context.options().uses(Technique.ENUMERATION)
+                || node.depth() < node.enumerationDepth()
+                || !node.isPromising()) {
             return false;
         }
         double shortfall = finisher.attempt(node, budget);

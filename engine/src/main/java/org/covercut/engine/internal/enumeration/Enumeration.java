@@ -117,7 +117,7 @@ public final class Enumeration {
             total += dive(clamp(cutoff), odds, random);
             dives++;
         } while (work - began < probeWork && total > 0 && total < HOPELESS_NODE_COUNT && !stop.getAsBoolean());
- return (long) (total / dives);
+        return (long) (total / dives);
     }
 
     /** The work done so far: construction, estimates and searches. */

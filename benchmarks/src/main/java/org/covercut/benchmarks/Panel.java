@@ -1,0 +1,62 @@
+package org.covercut.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.covercut.cli.CaseReader;
+import org.covercut.cli.bench.Case;
+import org.covercut.cli.bench.Manifest;
+import org.covercut.io.InputException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The flags that choose the instances of a comparison. */
+final class Panel {
+    private static final List<String> SPEED_PANEL = List.of(
+            "pmed11-u",
+            "pmed17-u",
+            "n100-m10000-u-p15-r4.5",
+            "pmed16-u",
+            "pmed21-nu0.5",
+            "pmed22-nu0.7",
+            "pmed27-u",
+            "n200-m1000-u-p20-r5.5",
+            "n200-m1000-nu0.5-p30-r4.5",
+            "n200-m1000-nu0.9-p30-r5",
+            "n100-m10000-nu0.5-p10-r6",
+            "n200-m10000-u-p40-r3.75");
+
+    @Parameters(paramLabel = "FILE.csv", description = "The manifest that holds the instances.")
+    Path manifest = Path.of("");
+
+    @Option(
+            names = "--instances",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Easiest first (default: the speed panel).")
+    List<String> names = SPEED_PANEL;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each run (default: ${DEFAULT-VALUE}).")
+    int seconds = 120;
+
+    List<Case> cases() {
+        Map<String, Case> byName =
+                Manifest.read(manifest).stream().collect(Collectors.toMap(Case::name, Function.identity()));
+        List<Case> cases = new ArrayList<>();
+        for (String name : names) {
+            Case instance = byName.get(name);
+            if (instance == null) {
+                throw InputException.in(manifest, "there is no instance " + InputException.quote(name));
+            }
+            cases.add(instance);
+        }
+        return cases;
+    }
+
+    PeerProgram program(Case instance) {
+        return PeerProgram.of(CaseReader.read(manifest, instance));
+    }
+}

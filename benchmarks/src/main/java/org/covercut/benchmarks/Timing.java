@@ -1,0 +1,37 @@
+package org.covercut.benchmarks;
+
+import java.util.Locale;
+
+/**
+ * How one run ended.
+ *
+ * @param solved whether it claims the optimum
+ * @param value of its plan or point, in the problem's units; NaN without one
+ */
+record Timing(boolean solved, double seconds, double value) {
+    /** The testbed's weights are whole, so values nearer than this are the same. */
+    static final double TOLERANCE = 0.01;
+
+    static Timing since(long began, boolean solved, double value) {
+        return new Timing(solved, (System.nanoTime() - began) / 1e9, value);
+    }
+
+    static Timing parse(String line) {
+        String[] fields = line.strip().split(" ", -1);
+        return new Timing(
+                Boolean.parseBoolean(fields[0]), Double.parseDouble(fields[1]), Double.parseDouble(fields[2]));
+    }
+
+    String toLine() {
+        return solved + " " + seconds + " " + value;
+    }
+
+    /** A run that is not solved counts as the limit. */
+    double counted(int limit) {
+        return solved ? Math.min(seconds, limit) : limit;
+    }
+
+    String cell(int limit) {
+        return solved ? String.format(Locale.ROOT, seconds < 1 ? "%.3f" : "%.2f", seconds) : "> " + limit;
+    }
+}
