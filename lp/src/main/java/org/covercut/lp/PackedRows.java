@@ -34,7 +34,7 @@ final class PackedRows {
     /** By row, 1 / Σ τ a², the step that would make it tight if no column met a bound. */
     final double[] rowSteps;
 
-    PackedRows(double[] objective, double[] lower, double[] upper, List<LpRow> rows, SplittableRandom random) {
+    PackedRows(double[] objective, double[] lower, double[] upper, List<LpRow> rows, double stepScale, SplittableRandom random) {
         this.lower = lower;
         range = new double[objective.length];
         drift = new double[objective.length];
@@ -48,7 +48,7 @@ final class PackedRows {
             order[place] = row;
             entries += count(rows.get(row).columns(), degrees);
         }
-        double[] steps = columnSteps(objective, upper, degrees);
+        double[] steps = columnSteps(objective, upper, degrees, stepScale);
         starts = new int[order.length + 1];
         columns = new int[entries];
         halves = new float[entries];
@@ -70,7 +70,7 @@ final class PackedRows {
     }
 
     /** A column in many rows gets a shorter step, as they all pull at it. */
-    private double[] columnSteps(double[] objective, double[] upper, int[] degrees) {
+    private double[] columnSteps(double[] objective, double[] upper, int[] degrees, double stepScale) {
         double total = 0;
         int weighted = 0;
         for (int column = 0; column < range.length; column++) {
@@ -79,7 +79,7 @@ final class PackedRows {
             total += size;
             weighted += size > 0 ? 1 : 0;
         }
-        double step = STEP * (weighted == 0 ? 1 : weighted / total);
+        double step = stepScale * STEP * (weighted == 0 ? 1 : weighted / total);
         double[] steps = new double[range.length];
         for (int column = 0; column < range.length; column++) {
             steps[column] = step / Math.sqrt(degrees[column] + 1);

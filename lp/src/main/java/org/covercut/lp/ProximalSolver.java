@@ -33,6 +33,7 @@ public final class ProximalSolver implements LpSolver {
     private @Nullable SafeBound bound;
     private @Nullable RowSweep scratch;
     private double estimate;
+private double stepScale = 1;
 
     private long iterations;
     private long work;
@@ -52,8 +53,12 @@ public final class ProximalSolver implements LpSolver {
         sweep = null;
     }
 
-    @Override
-    public void addRow(LpRow row) {
+    /** Scales the steps of later solves: smaller ones settle the point sooner, and larger ones the bound. */
+public void setStepScale(double scale) {
+    stepScale = scale;
+}
+
+@Override public void addRow(LpRow row) {
         rows.add(row);
         multipliers.add(0);
         sweep = null;
@@ -161,7 +166,7 @@ public final class ProximalSolver implements LpSolver {
     private RowSweep run(int[] pinned, double[] pinnedAt, long maxIterations, BooleanSupplier stop) {
         RowSweep run = sweep;
         if (run == null) {
-            run = new RowSweep(new PackedRows(objective, lower, upper, rows, random));
+            run = new RowSweep(new PackedRows(objective, lower, upper, rows, stepScale, random));
             sweep = run;
         }
         run.start(point, multipliers.elements());

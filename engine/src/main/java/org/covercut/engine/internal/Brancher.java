@@ -124,7 +124,7 @@ final class Brancher {
             double bound = Math.min(node.bound(), chosen.bounds[side]);
             if (!child.isContradictory() && context.isPromising(bound)) {
                 children.add(
-                        new Node(node.subproblem(), child, start, node.depth() + 1, node.enumerationDepth(), bound));
+                        new Node(node.subproblem(), child, start, node.lineage().child(), bound));
             }
         }
         return children;

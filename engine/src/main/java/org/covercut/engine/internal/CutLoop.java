@@ -12,7 +12,12 @@ final class CutLoop {
 
     private static final double ROOT_PROGRESS = 0.01;
     /** The rounds after which the first-order method gives way, if its estimate says prune and its bound does not. */
-    private static final int PATIENCE = 30;
+    private static final int PATIENCE = 3;
+private static final double STALL = 0.5;
+private static final int STALLS = 2;
+
+private static final double HASTE = 3;
+private static final double FLOOR = 0.3;
 
     private static final double SURE = 0.5;
 
@@ -32,20 +37,29 @@ final class CutLoop {
         DoubleArrayList estimates = new DoubleArrayList();
         separation.abandonRound();
         int waited = 0;
+
+double firstGap = context.gap(node.bound());
+DoubleArrayList bounds = new DoubleArrayList();
         while (solve(node)) {
             if (context.isStopped()) {
                 return true;
             }
             double estimate = node.relaxation().estimate();
             estimates.add(estimate);
+//DBG System.out.printf("%s%.1f/%.1f ", estimates.size()==1?"\nd"+node.depth()+" s"+node.model().siteCount()+" c"+node.model().customerCount()+" r"+node.relaxation().rowCount()+" inc"+context.incumbent().value()+": ":"", context.gap(estimate), context.gap(node.bound()));
             boolean boundLags = node.isFirstOrder() && !context.isPromising(estimate);
-            if (boundLags && ++waited > PATIENCE) {
-                node.switchToSimplex();
-                estimates.clear();
-                continue;
-            } else if (!boundLags && hasTailedOff(estimates, node)) {
-                return true;
-            }
+            bounds.add(context.gap(node.bound()));
+waited += boundLags ? 1 : 0;
+node.relaxation().hasten(boundLags ? HASTE : 1);
+if (boundLags && waited > PATIENCE && bounds.getDouble(bounds.size() - 1) > STALL * bounds.getDouble(bounds.size() - 1 - PATIENCE)) {
+    node.setLineage(node.lineage().stalled());
+    if (node.lineage().stalls() <= STALLS) {
+        return true;
+    }
+    node.switchToSimplex();
+    estimates.clear();
+    continue;
+} else if (!boundLags && hasTailedOff(estimates, node, firstGap)) { return true; }
             if (!boundLags || -context.gap(estimate) < SURE * context.gap(node.bound())) {
                 node.relaxation().ageRows();
                 if (separation.separate(node) == 0 && !node.isFirstOrder()) {
@@ -91,13 +105,13 @@ final class CutLoop {
         return !node.isPromising();
     }
 
-    private boolean hasTailedOff(DoubleArrayList estimates, OpenNode node) {
+    private boolean hasTailedOff(DoubleArrayList estimates, OpenNode node, double firstGap) {
         int last = estimates.size() - 1;
         if (last < WINDOW) {
             return false;
         }
         double progress = (estimates.getDouble(last - WINDOW) - estimates.getDouble(last)) / WINDOW;
         return !(progress
-                > (node.depth() == 0 ? ROOT_PROGRESS : NODE_PROGRESS) * context.gap(estimates.getDouble(last)));
+                > (node.depth() == 0 ? ROOT_PROGRESS : NODE_PROGRESS) * Math.max(context.gap(estimates.getDouble(last)), node.depth() == 0 ? 0 : FLOOR * firstGap));
     }
 }

@@ -7,18 +7,16 @@ final class Node {
     private final Subproblem subproblem;
     private final Fixings fixings;
     private final WarmStart start;
-    private final int depth;
-    private final int enumerationDepth;
+    private final Lineage lineage;
 
     private volatile double bound;
 
-    Node(Subproblem subproblem, Fixings fixings, WarmStart start, int depth, int enumerationDepth, double bound) {
+    Node(Subproblem subproblem, Fixings fixings, WarmStart start, Lineage lineage, double bound) {
 
         this.subproblem = subproblem;
         this.fixings = fixings;
         this.start = start;
-        this.depth = depth;
-        this.enumerationDepth = enumerationDepth;
+        this.lineage = lineage;
 
         this.bound = bound;
     }
@@ -36,13 +34,10 @@ final class Node {
     }
 
     int depth() {
-        return depth;
+        return lineage.depth();
     }
 
-    /** The depth before which enumeration is not worth an estimate. */
-    int enumerationDepth() {
-        return enumerationDepth;
-    }
+    Lineage lineage() {return lineage;}
 
     /** No plan of this node that beats the incumbent is worth more. */
     double bound() {

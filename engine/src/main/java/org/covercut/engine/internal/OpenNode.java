@@ -20,7 +20,7 @@ final class OpenNode {
     private @Nullable Relaxation relaxation;
     private boolean firstOrder;
     private long retiredWork;
-    private int enumerationDepth;
+    private Lineage lineage;
 
     OpenNode(Node node, SearchContext context) {
         this.node = node;
@@ -28,7 +28,7 @@ final class OpenNode {
         subproblem = node.subproblem();
         fixings = node.fixings().copy();
         start = node.start();
-        enumerationDepth = node.enumerationDepth();
+        lineage = node.lineage();
         firstOrder = context.options().uses(Technique.FIRST_ORDER) && start.basis() == null;
     }
 
@@ -48,13 +48,10 @@ final class OpenNode {
         return node.depth();
     }
 
-    int enumerationDepth() {
-        return enumerationDepth;
-    }
+    Lineage lineage() {return lineage;}
 
-    void setEnumerationDepth(int depth) {
-        enumerationDepth = depth;
-    }
+/** Changes what the children inherit. */
+void setLineage(Lineage changed) {lineage = changed;}
 
     boolean hasRelaxation() {
         return relaxation != null;
@@ -94,7 +91,9 @@ final class OpenNode {
         return new Support(model(), relaxation().point(), forced);
     }
 
-    /** Hands this node and all below it to the simplex. */
+    
+
+/** Hands this node and all below it to the simplex. */
     void switchToSimplex() {
         retireRelaxation();
         firstOrder = false;

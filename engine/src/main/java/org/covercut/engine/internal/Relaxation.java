@@ -61,7 +61,9 @@ final class Relaxation {
         }
     }
 
-    boolean isFirstOrder() {
+    void hasten(double scale) { if (lp instanceof ProximalSolver proximal) { proximal.setStepScale(scale); } }
+
+boolean isFirstOrder() {
         return lp instanceof ProximalSolver;
     }
 

@@ -19,7 +19,7 @@ final class RootNode {
             allWanted += Math.max(0, model.columnWeight(column));
         }
         Subproblem subproblem = Subproblem.root(model, formulation(model, context));
-        return new Node(subproblem, new Fixings(model), WarmStart.cold(model), 0, 0, (double) allWanted);
+        return new Node(subproblem, new Fixings(model), WarmStart.cold(model), Lineage.ROOT, (double) allWanted);
     }
 
     /** Flower rows imply these, so they are written only without them. */

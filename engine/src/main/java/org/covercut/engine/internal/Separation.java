@@ -60,8 +60,9 @@ final class Separation {
                 families.add(family);
             }
         }
-        return run(families, node, MIN_VIOLATION);
-    }
+        return run(families, node, MIN_VIOLATION); }
+
+
 
     /** Adds rows that are violated by more than the tolerance, from every family, and returns their number. */
     int separateAll(OpenNode node, double tolerance) {
@@ -116,9 +117,7 @@ final class Separation {
         return families;
     }
 
-    private int run(List<Family> families, OpenNode node, double minViolation) {
-        long began = System.nanoTime();
-        Support support = node.support();
+    private int run(List<Family> families, OpenNode node, double minViolation) { long began = System.nanoTime(); Support support = node.support();
         lastRound.clear();
         int added = 0;
         for (Family family : families) {

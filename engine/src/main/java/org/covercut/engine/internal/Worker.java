@@ -72,14 +72,14 @@ final class Worker {
     /** Says whether enumeration has finished the node. If it is far too dear, the next levels do not even ask. */
     private boolean enumerates(OpenNode node, double budget) {
         if (!context.options().uses(Technique.ENUMERATION)
-                || node.depth() < node.enumerationDepth()
+                || node.depth() < node.lineage().enumerationDepth()
                 || !node.isPromising()) {
             return false;
         }
         double shortfall = finisher.attempt(node, budget);
         if (shortfall > 0) {
             int wait = (int) Math.min(LONGEST_WAIT, Math.log(shortfall) / Math.log(SHRINKAGE));
-            node.setEnumerationDepth(node.hasRelaxation() ? node.depth() + wait : 0);
+            node.setLineage(node.lineage().enumeratingAfter(node.hasRelaxation() ? wait : 0));
         }
         return shortfall == 0;
     }
