@@ -11,7 +11,12 @@ final class PackedRows {
     /** The step of a column in no row, times the mean size of an objective coefficient. */
     private static final double STEP = 2.0;
 
-    final double[] lower;
+    /** Stands for a missing side, since the sweep's arithmetic cannot take infinity. */
+private static final double NO_SIDE = 1e100;
+/** Rows are padded to a multiple of this many entries, with zeros in as many spare columns. */
+static final int GROUP = 4;
+
+final double[] lower;
     final double[] range;
     /** By column, 1 / τ. */
     final double[] stiffness;
@@ -40,15 +45,17 @@ final class PackedRows {
         drift = new double[objective.length];
         stiffness = new double[objective.length];
         order = new int[rows.size()];
+for (int row = 0; row < order.length; row++) {
+    int place = random.nextInt(row + 1);
+    order[row] = order[place];
+    order[place] = row;
+}
         int[] degrees = new int[objective.length];
-        int entries = 0;
-        for (int row = 0; row < order.length; row++) {
-            int place = random.nextInt(row + 1);
-            order[row] = order[place];
-            order[place] = row;
-            entries += count(rows.get(row).columns(), degrees);
-        }
-        double[] steps = columnSteps(objective, upper, degrees, stepScale);
+int entries = 0;
+for (LpRow row : rows) {
+    entries += padded(count(row.columns(), degrees));
+}
+double[] steps = columnSteps(objective, upper, degrees, stepScale);
         starts = new int[order.length + 1];
         columns = new int[entries];
         halves = new float[entries];
@@ -62,7 +69,13 @@ final class PackedRows {
         }
     }
 
-    private static int count(int[] rowColumns, int[] degrees) {
+    private static int padded(int length) {
+    return (length + GROUP - 1) / GROUP * GROUP;
+}
+
+
+
+private static int count(int[] rowColumns, int[] degrees) {
         for (int column : rowColumns) {
             degrees[column]++;
         }
@@ -107,9 +120,12 @@ final class PackedRows {
             pulls[end] = (float) (steps[column] * value);
             end += value != 0 ? 1 : 0;
         }
-        starts[row + 1] = end;
-        lowSides[row] = source.lower() - base - middle;
-        highSides[row] = source.upper() - base - middle;
+        starts[row + 1] = starts[row] + padded(end - starts[row]);
+for (int entry = end; entry < starts[row + 1]; entry++) {
+    columns[entry] = range.length + entry % GROUP;
+}
+        lowSides[row] = Math.max(source.lower(), -NO_SIDE) - base - middle;
+        highSides[row] = Math.min(source.upper(), NO_SIDE) - base - middle;
         middles[row] = middle;
         // A row of fixed columns can only be violated for good, and any step then drives the bound down.
         rowSteps[row] = 1 / (curvature > 0 ? curvature : steps.length > 0 ? steps[0] : 1);

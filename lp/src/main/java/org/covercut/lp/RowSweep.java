@@ -17,7 +17,8 @@ final class RowSweep {
     /** So far outside [0, 1] that no multiplier brings a pinned column back. */
     private static final double FAR = 1e6;
 
-    private static final int ROW_OVERHEAD = 12;
+    
+private static final int ROW_OVERHEAD = 12;
 
     private final PackedRows rows;
     private final double[] centre;
@@ -37,7 +38,7 @@ final class RowSweep {
     RowSweep(PackedRows rows) {
         this.rows = rows;
         centre = new double[rows.range.length];
-        unclipped = new double[centre.length];
+        unclipped = new double[centre.length + PackedRows.GROUP];
         multipliers = new double[rows.order.length];
         multiplierSums = new double[multipliers.length];
         slacks = new double[multipliers.length];
@@ -168,16 +169,12 @@ final class RowSweep {
             int row = visited[k];
             double activity = activity(row);
             double old = multipliers[row];
-            double next = old + rows.rowSteps[row] * (activity - rows.highSides[row]);
-            if (next < 0) {
-                next = old + rows.rowSteps[row] * (activity - rows.lowSides[row]);
-                next = next < 0 ? next : 0;
-            }
-            if (next != old) {
-                multipliers[row] = next;
-                pull(row, next - old);
-            }
-            slacks[row] = rows.highSides[row] - activity;
+            double above = old + rows.rowSteps[row] * (activity - rows.highSides[row]);
+double below = old + rows.rowSteps[row] * (activity - rows.lowSides[row]);
+double next = (above + Math.abs(above) + (below - Math.abs(below))) * 0.5;
+multipliers[row] = next;
+pull(row, next - old);
+slacks[row] = rows.highSides[row] - activity;
         }
     }
 
@@ -189,16 +186,20 @@ final class RowSweep {
         }
     }
 
-    /** Uses 2 · clip(u) − 1 = |u| − |u − 1|, which has no branch to mispredict. */
+    /** 2 · clip(u) − 1, without a branch to mispredict. */
+private static double centred(double value) {
+    return Math.abs(value) - Math.abs(value - 1);
+}
+
     private double activity(int row) {
         int[] columns = rows.columns;
         float[] halves = rows.halves;
         int end = rows.starts[row + 1];
         double activity = 0;
-        for (int entry = rows.starts[row]; entry < end; entry++) {
-            double value = unclipped[columns[entry]];
-            activity += halves[entry] * (Math.abs(value) - Math.abs(value - 1));
-        }
+        for (int entry = rows.starts[row]; entry != end; entry += PackedRows.GROUP) {
+    activity += (halves[entry] * centred(unclipped[columns[entry]]) + halves[entry + 1] * centred(unclipped[columns[entry + 1]]))
+      + (halves[entry + 2] * centred(unclipped[columns[entry + 2]]) + halves[entry + 3] * centred(unclipped[columns[entry + 3]]));
+}
         work += 2L * (end - rows.starts[row]) + ROW_OVERHEAD;
         return activity;
     }
@@ -207,9 +208,12 @@ final class RowSweep {
         int[] columns = rows.columns;
         float[] pulls = rows.pulls;
         int end = rows.starts[row + 1];
-        for (int entry = rows.starts[row]; entry < end; entry++) {
-            unclipped[columns[entry]] -= change * pulls[entry];
-        }
+        for (int entry = rows.starts[row]; entry != end; entry += PackedRows.GROUP) {
+unclipped[columns[entry]] -= change * pulls[entry];
+unclipped[columns[entry + 1]] -= change * pulls[entry + 1];
+unclipped[columns[entry + 2]] -= change * pulls[entry + 2];
+unclipped[columns[entry + 3]] -= change * pulls[entry + 3];
+}
     }
 
     private void moveCentre() {
@@ -229,6 +233,6 @@ final class RowSweep {
     }
 
     private static double clip(double value) {
-        return (Math.abs(value) - Math.abs(value - 1) + 1) * 0.5;
+        return (centred(value) + 1) * 0.5;
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * the rest of I_j, and most of min(y(I_r ∩ I_s), x_r, x_s), which bounds what m can add.
  */
 public final class FourCustomerSeparator implements Separator {
-    private static final int FIRST_PETALS = 3;
+    private static final int FIRST_PETALS = 2;
     private static final int SECOND_PETALS = 2;
 
     @Override

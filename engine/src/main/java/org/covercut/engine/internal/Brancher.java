@@ -15,15 +15,14 @@ import org.covercut.presolve.Fixings;
 final class Brancher {
     private static final int MAX_CANDIDATES = 40;
     /** The ranking is abandoned after this many candidates in a row without a better one. */
-    private static final int LOOKAHEAD = 12;
+    private static final int LOOKAHEAD = 8;
     /** Trials of the simplex are dear, so a column gets only this many. Those of the first-order method are cheap. */
     private static final int RELIABLE_AFTER = 4;
 
     private static final double FRACTIONAL = 0.01;
     private static final double LEAST_FALL_IN_GAPS = 1e-4;
-    private static final double AMPLIFY = 1.5;
-    private static final double CUSTOMER_BONUS = 1.0;
-    private static final double MIN_POWER = 0.5;
+    /** A child's own cuts make its bound fall about this many times as far as its trial does. */
+private static final double AMPLIFY = 1.5;
 
     private final SearchContext context;
     private final Pseudocosts pseudocosts;
@@ -68,7 +67,7 @@ final class Brancher {
                 new Disturbance(model, point, node.relaxation().dualFlow());
         List<Candidate> candidates = new ArrayList<>();
         for (int column : fractionalColumns(node, point)) {
-            Candidate candidate = new Candidate(column, column >= model.siteCount());
+            Candidate candidate = new Candidate(column);
             for (int side = 0; side < 2; side++) {
                 candidate.disturbances[side] = disturbance.of(column, side == 1);
                 candidate.falls[side] = pseudocosts.expectedFall(
@@ -139,22 +138,24 @@ final class Brancher {
     /** A column to branch on. Its arrays hold the side of 0 and then the side of 1. */
     private static final class Candidate implements Comparable<Candidate> {
         final int column;
-        final boolean customer;
+        
         final double[] disturbances = new double[2];
         final double[] falls = new double[2];
         final double[] bounds = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         double score;
 
-        Candidate(int column, boolean customer) {
+        Candidate(int column) {
             this.column = column;
-            this.customer = customer;
+            
         }
 
         void rescore(double gap) {
-            double less = Math.max(LEAST_FALL_IN_GAPS, Math.min(1, AMPLIFY * Math.min(falls[0], falls[1]) / gap));
-            double more = Math.max(LEAST_FALL_IN_GAPS, Math.min(1, AMPLIFY * Math.max(falls[0], falls[1]) / gap));
-            score = Math.pow(less, MIN_POWER) * Math.pow(more, 1 - MIN_POWER) * (customer ? CUSTOMER_BONUS : 1);
-        }
+            score = shareClosed(falls[0], gap) * shareClosed(falls[1], gap);
+}
+
+private static double shareClosed(double fall, double gap) {
+    return Math.max(LEAST_FALL_IN_GAPS, Math.min(1, AMPLIFY * fall / gap));
+}
 
         @Override
         public int compareTo(Candidate other) {

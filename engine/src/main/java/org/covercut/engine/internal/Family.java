@@ -10,7 +10,7 @@ final class Family {
     /** The weight of the past in the running totals. */
     private static final double MEMORY = 0.7;
     /** A family rests while it buys less than this share of what the whole round does for the same work. */
-    private static final double FAIR_SHARE = 0.1;
+    private static final double FAIR_SHARE = 0.4;
 
     private static final int LONGEST_REST = 30;
 

@@ -20,7 +20,7 @@ final class Relaxation {
     private static final int SWEEPS_PER_ROUND = 25;
     private static final int SWEEPS_PER_TRIAL = 4;
     private static final int PIVOTS_PER_TRIAL = 50;
-    private static final int FIRST_ORDER_MAX_AGE = 6;
+    private static final int FIRST_ORDER_MAX_AGE = 3;
     private static final int SIMPLEX_MAX_AGE = 2;
 
     private final Model model;
@@ -61,7 +61,8 @@ final class Relaxation {
         }
     }
 
-    void hasten(double scale) { if (lp instanceof ProximalSolver proximal) { proximal.setStepScale(scale); } }
+    /** Sets the step length of the first-order method, as a multiple of the usual. */
+void scaleSteps(double scale) { if (lp instanceof ProximalSolver proximal) { proximal.setStepScale(scale); } }
 
 boolean isFirstOrder() {
         return lp instanceof ProximalSolver;

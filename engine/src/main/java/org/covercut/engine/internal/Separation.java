@@ -18,7 +18,7 @@ import org.covercut.separation.Support;
 
 /** One thread's rounds of separation: which families run, and which of their rows enter the relaxation. */
 final class Separation {
-    private static final double MIN_VIOLATION = 0.01;
+    private static final double MIN_VIOLATION = 0.025;
     private static final int SPREADING_ROWS = 16;
     private static final int COUNT_ROWS = 50;
     private static final int LOCAL_ROWS = 100000;

@@ -2,6 +2,7 @@ package org.covercut.engine.internal;
 
 import java.util.List;
 import org.covercut.engine.Technique;
+import org.covercut.model.internal.Model;
 
 /** One thread of the tree search: it takes the best node, dives from there, and takes the next. */
 final class Worker {
@@ -14,7 +15,8 @@ final class Worker {
     /** A level of the tree shrinks an enumeration by about this factor at most. */
     private static final double SHRINKAGE = 4;
 
-    private static final int LONGEST_WAIT = 8;
+    private static final double LOG_FEW_PLANS = 24;
+private static final int LONGEST_WAIT = 8;
     /** Branching keeps the choice open, so enumeration must promise this share of the tree's work. */
     private static final double TREE_FACTOR = 0.5;
 
@@ -42,8 +44,7 @@ final class Worker {
     /** The node's children, the one to dive into first; none if it is closed. A stopped node is its own child. */
     List<Node> process(Node node) {
         OpenNode open = new OpenNode(node, context);
-        if (node.depth() == 0
-                && enumerates(
+        if (node.depth() == 0 && hasFewPlans(open.model()) && enumerates(
                         open, ROOT_WORK_PER_INCIDENCE * (double) open.model().incidenceCount())) {
             return List.of();
         }
@@ -69,7 +70,16 @@ final class Worker {
         return brancher.branch(open);
     }
 
-    /** Says whether enumeration has finished the node. If it is far too dear, the next levels do not even ask. */
+    /** Even an estimate of enumeration takes time, so only a model that stands a chance gets one before its LP. */
+private static boolean hasFewPlans(Model model) {
+    double logPlans = 0;
+    for (int open = 0; open < Math.min(model.rules().maxOpen(), model.siteCount() / 2); open++) {
+        logPlans += Math.log10((double) (model.siteCount() - open) / (open + 1));
+    }
+    return logPlans < LOG_FEW_PLANS;
+}
+
+/** Says whether enumeration has finished the node. If it is far too dear, the next levels do not even ask. */
     private boolean enumerates(OpenNode node, double budget) {
         if (!context.options().uses(Technique.ENUMERATION)
                 || node.depth() < node.lineage().enumerationDepth()
