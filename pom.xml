@@ -175,6 +175,21 @@
                   <goal>check</goal>
                 </goals>
               </execution>
+              <execution>
+                <!-- The benchmarks are not built by default, but their style is checked all the same. -->
+                <id>benchmarks</id>
+                <inherited>false</inherited>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <java>
+                    <includes>
+                      <include>benchmarks/src/**/*.java</include>
+                    </includes>
+                  </java>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
@@ -198,6 +213,18 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <execution>
+                <id>benchmarks</id>
+                <inherited>false</inherited>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>
+                    <directory>benchmarks/src/main/java</directory>
+                  </sourceDirectories>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -27,6 +27,9 @@ class ExactnessTest {
             Problem problem = RandomProblems.small(seed);
             check(problem, options, seed);
             check(problem, options.without(Technique.HEURISTICS), seed);
+            if (options.uses(Technique.ENUMERATION)) {
+                check(problem, options.without(Technique.HEURISTICS).without(Technique.ENUMERATION), seed);
+            }
         }
     }
 
@@ -62,6 +65,22 @@ class ExactnessTest {
                 options = random.nextInt(3) == 0 ? options.without(technique) : options;
             }
             check(seed % 8 == 0 ? RandomProblems.medium(seed) : RandomProblems.small(seed), options, seed);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void cutsAndEnumerationAgreeBeyondTheReachOfBruteForce(int threads) {
+        Options options = ONE_THREAD.withThreads(threads).without(Technique.HEURISTICS);
+        for (int seed = 0; seed < 20; seed++) {
+            Problem problem = RandomProblems.plane(seed, 70, 500, 6, 7, 0.2 + 0.15 * (seed % 5), seed % 2 == 0);
+
+            Result enumerated =
+                    Solver.solve(problem, options.withPreset(Preset.P1_P4).with(Technique.ENUMERATION));
+            Result cut = Solver.solve(problem, options.without(Technique.ENUMERATION));
+
+            assertThat(cut.status()).isEqualTo(Status.OPTIMAL).isEqualTo(enumerated.status());
+            assertThat(cut.objective()).as("seed %d", seed).isEqualTo(enumerated.objective());
         }
     }
 

@@ -16,7 +16,7 @@ class LimitsTest {
     /** Weak enough to need a tree on the problem below. */
     private static final Options WEAK = Options.defaults().withThreads(1).withPreset(Preset.PAPER);
 
-    private static final Problem PROBLEM = RandomProblems.plane(1, 100, 600, 12, 6, 0.5, true);
+    private static final Problem PROBLEM = RandomProblems.plane(1, 70, 400, 8, 6, 0.5, true);
     private static final BigDecimal OPTIMUM =
             Solver.solve(PROBLEM, Options.defaults()).objective().orElseThrow();
 

@@ -92,7 +92,10 @@ public final class DualSimplex implements LpSolver {
         return bound;
     }
 
-    @Override
+    /**
+     * The safe bound that a solve of at most {@code maxIterations} reaches with these columns fixed at these values,
+     * as in strong branching. The solver is left as it was.
+     */
     public double trial(int[] columns, double[] fixedAt, double cutoff, long maxIterations, BooleanSupplier stop) {
         requireLength("values", fixedAt.length, columns.length);
         beforeTrial.copyFrom(variables);

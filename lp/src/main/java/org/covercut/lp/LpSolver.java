@@ -32,12 +32,6 @@ public interface LpSolver {
     /** What the multipliers of the last solve prove. */
     SafeBound bound();
 
-    /**
-     * The safe bound that a solve of at most {@code maxIterations} reaches with these columns fixed at these values,
-     * as in strong branching. The solver is left as it was.
-     */
-    double trial(int[] columns, double[] fixedAt, double cutoff, long maxIterations, BooleanSupplier stop);
-
     /** The iterations of all solves and trials so far. */
     long iterations();
 

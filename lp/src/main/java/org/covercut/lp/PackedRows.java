@@ -12,11 +12,11 @@ final class PackedRows {
     private static final double STEP = 2.0;
 
     /** Stands for a missing side, since the sweep's arithmetic cannot take infinity. */
-private static final double NO_SIDE = 1e100;
-/** Rows are padded to a multiple of this many entries, with zeros in as many spare columns. */
-static final int GROUP = 4;
+    private static final double NO_SIDE = 1e100;
+    /** Rows are padded to a multiple of this many entries, with zeros in as many spare columns. */
+    static final int GROUP = 4;
 
-final double[] lower;
+    final double[] lower;
     final double[] range;
     /** By column, 1 / τ. */
     final double[] stiffness;
@@ -39,23 +39,29 @@ final double[] lower;
     /** By row, 1 / Σ τ a², the step that would make it tight if no column met a bound. */
     final double[] rowSteps;
 
-    PackedRows(double[] objective, double[] lower, double[] upper, List<LpRow> rows, double stepScale, SplittableRandom random) {
+    PackedRows(
+            double[] objective,
+            double[] lower,
+            double[] upper,
+            List<LpRow> rows,
+            double stepScale,
+            SplittableRandom random) {
         this.lower = lower;
         range = new double[objective.length];
         drift = new double[objective.length];
         stiffness = new double[objective.length];
         order = new int[rows.size()];
-for (int row = 0; row < order.length; row++) {
-    int place = random.nextInt(row + 1);
-    order[row] = order[place];
-    order[place] = row;
-}
+        for (int row = 0; row < order.length; row++) {
+            int place = random.nextInt(row + 1);
+            order[row] = order[place];
+            order[place] = row;
+        }
         int[] degrees = new int[objective.length];
-int entries = 0;
-for (LpRow row : rows) {
-    entries += padded(count(row.columns(), degrees));
-}
-double[] steps = columnSteps(objective, upper, degrees, stepScale);
+        int entries = 0;
+        for (LpRow row : rows) {
+            entries += padded(count(row.columns(), degrees));
+        }
+        double[] steps = columnSteps(objective, upper, degrees, stepScale);
         starts = new int[order.length + 1];
         columns = new int[entries];
         halves = new float[entries];
@@ -70,12 +76,10 @@ double[] steps = columnSteps(objective, upper, degrees, stepScale);
     }
 
     private static int padded(int length) {
-    return (length + GROUP - 1) / GROUP * GROUP;
-}
+        return (length + GROUP - 1) / GROUP * GROUP;
+    }
 
-
-
-private static int count(int[] rowColumns, int[] degrees) {
+    private static int count(int[] rowColumns, int[] degrees) {
         for (int column : rowColumns) {
             degrees[column]++;
         }
@@ -121,9 +125,9 @@ private static int count(int[] rowColumns, int[] degrees) {
             end += value != 0 ? 1 : 0;
         }
         starts[row + 1] = starts[row] + padded(end - starts[row]);
-for (int entry = end; entry < starts[row + 1]; entry++) {
-    columns[entry] = range.length + entry % GROUP;
-}
+        for (int entry = end; entry < starts[row + 1]; entry++) {
+            columns[entry] = range.length + entry % GROUP;
+        }
         lowSides[row] = Math.max(source.lower(), -NO_SIDE) - base - middle;
         highSides[row] = Math.min(source.upper(), NO_SIDE) - base - middle;
         middles[row] = middle;

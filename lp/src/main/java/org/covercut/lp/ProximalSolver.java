@@ -1,7 +1,6 @@
 package org.covercut.lp;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +32,7 @@ public final class ProximalSolver implements LpSolver {
     private @Nullable SafeBound bound;
     private @Nullable RowSweep scratch;
     private double estimate;
-private double stepScale = 1;
+    private double stepScale = 1;
 
     private long iterations;
     private long work;
@@ -54,11 +53,12 @@ private double stepScale = 1;
     }
 
     /** Scales the steps of later solves: smaller ones settle the point sooner, and larger ones the bound. */
-public void setStepScale(double scale) {
-    stepScale = scale;
-}
+    public void setStepScale(double scale) {
+        stepScale = scale;
+    }
 
-@Override public void addRow(LpRow row) {
+    @Override
+    public void addRow(LpRow row) {
         rows.add(row);
         multipliers.add(0);
         sweep = null;
@@ -87,7 +87,7 @@ public void setStepScale(double scale) {
 
     @Override
     public LpStatus solve(double cutoff, long maxIterations, BooleanSupplier stop) {
-        RowSweep run = run(IntArrays.EMPTY_ARRAY, new double[0], maxIterations, stop);
+        RowSweep run = run(maxIterations, stop);
         point = run.point();
         estimate = run.lagrangian();
         for (int column = 0; column < point.length; column++) {
@@ -98,19 +98,6 @@ public void setStepScale(double scale) {
         SafeBound reached = SafeBound.of(objective, lower, upper, rows, run.meanMultipliers());
         bound = reached;
         return reached.value() < cutoff ? LpStatus.CUTOFF : LpStatus.STOPPED;
-    }
-
-    @Override
-    public double trial(int[] columns, double[] fixedAt, double cutoff, long maxIterations, BooleanSupplier stop) {
-        double[] trialLower = lower.clone();
-        double[] trialUpper = upper.clone();
-        for (int k = 0; k < columns.length; k++) {
-            trialLower[columns[k]] = fixedAt[k];
-            trialUpper[columns[k]] = fixedAt[k];
-        }
-        RowSweep run = run(columns, fixedAt, maxIterations, stop);
-        return SafeBound.of(objective, trialLower, trialUpper, rows, run.meanMultipliers())
-                .value();
     }
 
     /** The Lagrangian where the last solve ended. It proves nothing, but nears the optimum long before the bound does. */
@@ -163,16 +150,14 @@ public void setStepScale(double scale) {
         return work;
     }
 
-    private RowSweep run(int[] pinned, double[] pinnedAt, long maxIterations, BooleanSupplier stop) {
+    private RowSweep run(long maxIterations, BooleanSupplier stop) {
         RowSweep run = sweep;
         if (run == null) {
             run = new RowSweep(new PackedRows(objective, lower, upper, rows, stepScale, random));
             sweep = run;
         }
         run.start(point, multipliers.elements());
-        for (int k = 0; k < pinned.length; k++) {
-            run.pin(pinned[k], pinnedAt[k]);
-        }
+
         iterations += run.iterate(maxIterations, stop);
         work += run.takeWork();
         return run;

@@ -17,8 +17,7 @@ final class RowSweep {
     /** So far outside [0, 1] that no multiplier brings a pinned column back. */
     private static final double FAR = 1e6;
 
-    
-private static final int ROW_OVERHEAD = 12;
+    private static final int ROW_OVERHEAD = 12;
 
     private final PackedRows rows;
     private final double[] centre;
@@ -170,11 +169,11 @@ private static final int ROW_OVERHEAD = 12;
             double activity = activity(row);
             double old = multipliers[row];
             double above = old + rows.rowSteps[row] * (activity - rows.highSides[row]);
-double below = old + rows.rowSteps[row] * (activity - rows.lowSides[row]);
-double next = (above + Math.abs(above) + (below - Math.abs(below))) * 0.5;
-multipliers[row] = next;
-pull(row, next - old);
-slacks[row] = rows.highSides[row] - activity;
+            double below = old + rows.rowSteps[row] * (activity - rows.lowSides[row]);
+            double next = (above + Math.abs(above) + (below - Math.abs(below))) * 0.5;
+            multipliers[row] = next;
+            pull(row, next - old);
+            slacks[row] = rows.highSides[row] - activity;
         }
     }
 
@@ -187,9 +186,9 @@ slacks[row] = rows.highSides[row] - activity;
     }
 
     /** 2 · clip(u) − 1, without a branch to mispredict. */
-private static double centred(double value) {
-    return Math.abs(value) - Math.abs(value - 1);
-}
+    private static double centred(double value) {
+        return Math.abs(value) - Math.abs(value - 1);
+    }
 
     private double activity(int row) {
         int[] columns = rows.columns;
@@ -197,9 +196,11 @@ private static double centred(double value) {
         int end = rows.starts[row + 1];
         double activity = 0;
         for (int entry = rows.starts[row]; entry != end; entry += PackedRows.GROUP) {
-    activity += (halves[entry] * centred(unclipped[columns[entry]]) + halves[entry + 1] * centred(unclipped[columns[entry + 1]]))
-      + (halves[entry + 2] * centred(unclipped[columns[entry + 2]]) + halves[entry + 3] * centred(unclipped[columns[entry + 3]]));
-}
+            activity += (halves[entry] * centred(unclipped[columns[entry]])
+                            + halves[entry + 1] * centred(unclipped[columns[entry + 1]]))
+                    + (halves[entry + 2] * centred(unclipped[columns[entry + 2]])
+                            + halves[entry + 3] * centred(unclipped[columns[entry + 3]]));
+        }
         work += 2L * (end - rows.starts[row]) + ROW_OVERHEAD;
         return activity;
     }
@@ -209,11 +210,11 @@ private static double centred(double value) {
         float[] pulls = rows.pulls;
         int end = rows.starts[row + 1];
         for (int entry = rows.starts[row]; entry != end; entry += PackedRows.GROUP) {
-unclipped[columns[entry]] -= change * pulls[entry];
-unclipped[columns[entry + 1]] -= change * pulls[entry + 1];
-unclipped[columns[entry + 2]] -= change * pulls[entry + 2];
-unclipped[columns[entry + 3]] -= change * pulls[entry + 3];
-}
+            unclipped[columns[entry]] -= change * pulls[entry];
+            unclipped[columns[entry + 1]] -= change * pulls[entry + 1];
+            unclipped[columns[entry + 2]] -= change * pulls[entry + 2];
+            unclipped[columns[entry + 3]] -= change * pulls[entry + 3];
+        }
     }
 
     private void moveCentre() {

@@ -17,7 +17,7 @@ import org.covercut.model.internal.RowBuilder;
  * 1. If r is covered, the left side is at most y(S) ≤ p. The best paths form a shortest-path tree on the support.
  */
 public final class SpreadingSeparator implements Separator {
-    private static final int CUSTOMERS_PER_ROUND = 16;
+    private static final int CUSTOMERS_PER_ROUND = 6;
 
     @Override
     public void separate(Support support, Harvest harvest) {

@@ -1,6 +1,7 @@
 package org.covercut.separation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,14 +49,7 @@ class SeparatorTest {
                         .isEqualTo(cut.violation())
                         .isPositive();
             }
-            for (int[] plan : cuts.isEmpty() ? List.<int[]>of() : BruteForce.plans(model)) {
-                double[] whole = model.point(plan);
-                for (Cut cut : cuts) {
-                    if (cut.row().violation(whole) > 0) {
-                        throw new AssertionError("seed " + seed + ": " + cut + " cuts off " + Arrays.toString(plan));
-                    }
-                }
-            }
+            assertNoPlanIsCutOff(cuts, model, seed);
             rows += cuts.size();
         }
         assertThat(rows).isGreaterThan(200);
@@ -72,6 +66,71 @@ class SeparatorTest {
                 shares.addAll(separate(separator, model, point, part, 3));
             }
             assertThat(shares).containsExactlyInAnyOrderElementsOf(separate(separator, model, point, 0, 1));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("separators")
+    void rowsAreValidWhenThePetalsAreTooManyForOneTable(Separator separator) {
+        for (int seed = 0; seed < 3; seed++) {
+            Model model = ScaledProblem.of(RandomProblems.plane(seed, 14, 5000, 3, 11, 0.6, true))
+                    .model();
+            double[] point = randomPoint(model, seed);
+            assertThat(new Support(model, point, new boolean[model.customerCount()])
+                            .petals()
+                            .size())
+                    .isGreaterThan(1000);
+
+            assertNoPlanIsCutOff(separate(separator, model, point, 0, 1), model, seed);
+        }
+    }
+
+    @Test
+    void theSearchInGroupsFindsTheMostViolatedTwoCustomerRowOfEachHead() {
+        Model model = ScaledProblem.of(RandomProblems.plane(1, 30, 3000, 3, 8, 0.6, true))
+                .model();
+        double[] point = randomPoint(model, 1);
+        Support support = new Support(model, point, new boolean[model.customerCount()]);
+        double expected = 0;
+        for (int rank = 0; rank < support.size(); rank++) {
+            for (int head : support.headsAt(rank)) {
+                expected += greatestViolation(support, head);
+            }
+        }
+
+        double found = separate(FlowerSeparator.twoCustomer(), model, point, 0, 1).stream()
+                .mapToDouble(Cut::violation)
+                .sum();
+
+        assertThat(support.petals().size()).isGreaterThan(1000);
+        assertThat(found).isPositive().isCloseTo(expected, within(0.05));
+    }
+
+    /** Of the rows that are stronger than x_j ≤ y(I_j), among those with a petal. */
+    private static double greatestViolation(Support support, int head) {
+        double greatest = 0;
+        for (int petal = 0; petal < support.petals().size(); petal++) {
+            int[] sites = support.model().sitesOf(support.petals().customer(petal));
+            double shared = Arrays.stream(support.model().sitesOf(head))
+                    .filter(site -> Arrays.binarySearch(sites, site) >= 0)
+                    .mapToDouble(site -> support.point()[site])
+                    .sum();
+            double gain = shared - support.petals().cost(petal);
+            greatest = gain > Support.NEGLIGIBLE
+                    ? Math.max(greatest, support.covered(head) - support.reach(head) + gain)
+                    : greatest;
+        }
+        return greatest;
+    }
+
+    private static void assertNoPlanIsCutOff(List<Cut> cuts, Model model, int seed) {
+        for (int[] plan : cuts.isEmpty() ? List.<int[]>of() : BruteForce.plans(model)) {
+            double[] whole = model.point(plan);
+            for (Cut cut : cuts) {
+                if (cut.row().violation(whole) > 0) {
+                    throw new AssertionError("seed " + seed + ": " + cut + " cuts off " + Arrays.toString(plan));
+                }
+            }
         }
     }
 

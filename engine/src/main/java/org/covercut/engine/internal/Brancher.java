@@ -22,7 +22,7 @@ final class Brancher {
     private static final double FRACTIONAL = 0.01;
     private static final double LEAST_FALL_IN_GAPS = 1e-4;
     /** A child's own cuts make its bound fall about this many times as far as its trial does. */
-private static final double AMPLIFY = 1.5;
+    private static final double AMPLIFY = 1.5;
 
     private final SearchContext context;
     private final Pseudocosts pseudocosts;
@@ -138,7 +138,7 @@ private static final double AMPLIFY = 1.5;
     /** A column to branch on. Its arrays hold the side of 0 and then the side of 1. */
     private static final class Candidate implements Comparable<Candidate> {
         final int column;
-        
+
         final double[] disturbances = new double[2];
         final double[] falls = new double[2];
         final double[] bounds = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
@@ -146,16 +146,15 @@ private static final double AMPLIFY = 1.5;
 
         Candidate(int column) {
             this.column = column;
-            
         }
 
         void rescore(double gap) {
             score = shareClosed(falls[0], gap) * shareClosed(falls[1], gap);
-}
+        }
 
-private static double shareClosed(double fall, double gap) {
-    return Math.max(LEAST_FALL_IN_GAPS, Math.min(1, AMPLIFY * fall / gap));
-}
+        private static double shareClosed(double fall, double gap) {
+            return Math.max(LEAST_FALL_IN_GAPS, Math.min(1, AMPLIFY * fall / gap));
+        }
 
         @Override
         public int compareTo(Candidate other) {

@@ -9,7 +9,7 @@ final class CutLoop {
     /** No rows are sought while the estimate is under the cutoff by this share of what the bound is over it. */
     private static final double SURELY_PRUNED = 0.5;
     /** A stall is mostly cured by branching. After this many on one path, the simplex takes over. */
-    private static final int MAX_STALLS = 2;
+    private static final int MAX_STALLS = 5;
 
     private final SearchContext context;
     private final Separation separation;

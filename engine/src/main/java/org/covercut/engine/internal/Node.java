@@ -37,7 +37,9 @@ final class Node {
         return lineage.depth();
     }
 
-    Lineage lineage() {return lineage;}
+    Lineage lineage() {
+        return lineage;
+    }
 
     /** No plan of this node that beats the incumbent is worth more. */
     double bound() {

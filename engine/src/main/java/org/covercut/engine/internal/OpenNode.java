@@ -48,10 +48,14 @@ final class OpenNode {
         return node.depth();
     }
 
-    Lineage lineage() {return lineage;}
+    Lineage lineage() {
+        return lineage;
+    }
 
-/** Changes what the children inherit. */
-void setLineage(Lineage changed) {lineage = changed;}
+    /** Changes what the children inherit. */
+    void setLineage(Lineage changed) {
+        lineage = changed;
+    }
 
     boolean hasRelaxation() {
         return relaxation != null;
@@ -91,9 +95,7 @@ void setLineage(Lineage changed) {lineage = changed;}
         return new Support(model(), relaxation().point(), forced);
     }
 
-    
-
-/** Hands this node and all below it to the simplex. */
+    /** Hands this node and all below it to the simplex. */
     void switchToSimplex() {
         retireRelaxation();
         firstOrder = false;

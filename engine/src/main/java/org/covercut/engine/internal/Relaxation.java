@@ -62,9 +62,13 @@ final class Relaxation {
     }
 
     /** Sets the step length of the first-order method, as a multiple of the usual. */
-void scaleSteps(double scale) { if (lp instanceof ProximalSolver proximal) { proximal.setStepScale(scale); } }
+    void scaleSteps(double scale) {
+        if (lp instanceof ProximalSolver proximal) {
+            proximal.setStepScale(scale);
+        }
+    }
 
-boolean isFirstOrder() {
+    boolean isFirstOrder() {
         return lp instanceof ProximalSolver;
     }
 
@@ -112,8 +116,8 @@ boolean isFirstOrder() {
                     undisturbed - proximal.glance(columns.toIntArray(), values.toDoubleArray(), SWEEPS_PER_TRIAL),
                     Double.POSITIVE_INFINITY);
         } else {
-            double bound = withOffset(
-                    lp.trial(columns.toIntArray(), values.toDoubleArray(), cutoff(), PIVOTS_PER_TRIAL, context.stop()));
+            double bound = withOffset(((DualSimplex) lp)
+                    .trial(columns.toIntArray(), values.toDoubleArray(), cutoff(), PIVOTS_PER_TRIAL, context.stop()));
             trial = new Trial(bound() - bound, bound);
         }
         context.ledger().addLpIterations(lp.iterations() - before);

@@ -40,7 +40,8 @@ final class RoundHistory {
     }
 
     boolean hasTailedOff(double estimatedGap) {
-        return estimates.size() > WINDOW && !(fall(estimates, WINDOW) > WINDOW * progressShare * Math.max(estimatedGap, leastGap));
+        return estimates.size() > WINDOW
+                && !(fall(estimates, WINDOW) > WINDOW * progressShare * Math.max(estimatedGap, leastGap));
     }
 
     boolean hasStalled(double provenGap) {

@@ -19,9 +19,9 @@ import org.covercut.separation.Support;
 /** One thread's rounds of separation: which families run, and which of their rows enter the relaxation. */
 final class Separation {
     private static final double MIN_VIOLATION = 0.025;
-    private static final int SPREADING_ROWS = 16;
+
     private static final int COUNT_ROWS = 50;
-    private static final int LOCAL_ROWS = 100000;
+
     private static final int MIN_CUSTOMERS_PER_THREAD = 200;
     /** What a new row will cost the LP. */
     private static final long WORK_PER_NEW_ENTRY = 50;
@@ -37,18 +37,18 @@ final class Separation {
         this.context = context;
         Options options = context.options();
         if (options.uses(Technique.FLOWER)) {
-            optional.add(new Family(Activity.FLOWER, FlowerSeparator.flowers(), LOCAL_ROWS));
+            optional.add(new Family(Activity.FLOWER, FlowerSeparator.flowers(), Integer.MAX_VALUE));
         } else if (options.uses(Technique.TWO_CUSTOMER)) {
-            optional.add(new Family(Activity.TWO_CUSTOMER, FlowerSeparator.twoCustomer(), LOCAL_ROWS));
+            optional.add(new Family(Activity.TWO_CUSTOMER, FlowerSeparator.twoCustomer(), Integer.MAX_VALUE));
         }
         if (options.uses(Technique.FOUR_CUSTOMER)) {
-            optional.add(new Family(Activity.FOUR_CUSTOMER, new FourCustomerSeparator(), LOCAL_ROWS));
+            optional.add(new Family(Activity.FOUR_CUSTOMER, new FourCustomerSeparator(), Integer.MAX_VALUE));
         }
         if (options.uses(Technique.COUNT)) {
             optional.add(new Family(Activity.COUNT, new CountSeparator(), COUNT_ROWS));
         }
         if (options.uses(Technique.SPREADING)) {
-            optional.add(new Family(Activity.SPREADING, new SpreadingSeparator(), SPREADING_ROWS));
+            optional.add(new Family(Activity.SPREADING, new SpreadingSeparator(), Integer.MAX_VALUE));
         }
     }
 
@@ -56,13 +56,13 @@ final class Separation {
     int separate(OpenNode node) {
         List<Family> families = required(node);
         for (Family family : optional) {
-            if (family.isDue()) {
+            // Spreading rows are dense and slow to converge, so below the root a branching buys more.
+            if ((node.depth() == 0 || family.activity() != Activity.SPREADING) && family.isDue()) {
                 families.add(family);
             }
         }
-        return run(families, node, MIN_VIOLATION); }
-
-
+        return run(families, node, MIN_VIOLATION);
+    }
 
     /** Adds rows that are violated by more than the tolerance, from every family, and returns their number. */
     int separateAll(OpenNode node, double tolerance) {
@@ -117,7 +117,9 @@ final class Separation {
         return families;
     }
 
-    private int run(List<Family> families, OpenNode node, double minViolation) { long began = System.nanoTime(); Support support = node.support();
+    private int run(List<Family> families, OpenNode node, double minViolation) {
+        long began = System.nanoTime();
+        Support support = node.support();
         lastRound.clear();
         int added = 0;
         for (Family family : families) {

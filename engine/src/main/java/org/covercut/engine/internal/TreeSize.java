@@ -8,8 +8,11 @@ import org.covercut.model.internal.Model;
  */
 final class TreeSize {
     private static final double LEAST = 2;
-    private static final double QUADRATIC = 30;
-    private static final double CUBIC = 10;
+    /** The fit says nothing of larger trees. */
+    private static final double MOST = 1e5;
+
+    private static final double QUADRATIC = 24;
+    private static final double GROWTH = 0.7;
     /** Where sites lose weight on balance, a branching moves the bound by about this share of their loss. */
     private static final double LOSS_SHARE = 0.55;
 
@@ -29,6 +32,6 @@ final class TreeSize {
             sum += Math.sqrt(squares + loss * loss);
         }
         double steps = Math.max(0, gap) * model.siteCount() / Math.max(1, sum);
-        return LEAST + steps * steps * (QUADRATIC + CUBIC * steps);
+        return Math.min(MOST, LEAST + QUADRATIC * steps * steps * Math.exp(GROWTH * steps));
     }
 }

@@ -6,8 +6,8 @@ import org.covercut.model.internal.Model;
 
 /** One thread of the tree search: it takes the best node, dives from there, and takes the next. */
 final class Worker {
-    /** About what the root's rounds of cuts take, for each pair of a site and a customer that it covers. */
-    private static final double ROOT_WORK_PER_INCIDENCE = 3000;
+    /** About twice what the root's rounds of cuts take, for each pair of a site and a customer that it covers. */
+    private static final double ROOT_WORK_PER_INCIDENCE = 6000;
 
     private static final double NODES_PER_ROOT = 3;
     /** The weight of the past in the mean work of a node. */
@@ -16,9 +16,11 @@ final class Worker {
     private static final double SHRINKAGE = 4;
 
     private static final double LOG_FEW_PLANS = 24;
-private static final int LONGEST_WAIT = 8;
-    /** Branching keeps the choice open, so enumeration must promise this share of the tree's work. */
-    private static final double TREE_FACTOR = 0.5;
+    private static final int LONGEST_WAIT = 8;
+    /** Enumeration must promise this share of the tree's work, since its estimates run low. */
+    private static final double ROOT_STAKE = 0.6;
+    /** Less below the root, where the LP starts warm and customers that must be covered hamper enumeration. */
+    private static final double NODE_STAKE = 0.25;
 
     private final SearchContext context;
     private final PlanFinder plans;
@@ -44,7 +46,9 @@ private static final int LONGEST_WAIT = 8;
     /** The node's children, the one to dive into first; none if it is closed. A stopped node is its own child. */
     List<Node> process(Node node) {
         OpenNode open = new OpenNode(node, context);
-        if (node.depth() == 0 && hasFewPlans(open.model()) && enumerates(
+        if (node.depth() == 0
+                && hasFewPlans(open.model())
+                && enumerates(
                         open, ROOT_WORK_PER_INCIDENCE * (double) open.model().incidenceCount())) {
             return List.of();
         }
@@ -58,28 +62,29 @@ private static final int LONGEST_WAIT = 8;
             return List.of(node);
         }
 
-        double work = (double) (open.lpWork() + separation.work() - separatedBefore)
-                / (node.depth() == 0 ? NODES_PER_ROOT : 1);
+        double work = (double) (open.lpWork() + separation.work() - separatedBefore);
+        finisher.credit(work);
+        work /= node.depth() == 0 ? NODES_PER_ROOT : 1;
         nodeWork = nodeWork == 0 ? work : MEMORY * nodeWork + (1 - MEMORY) * work;
         double treeSize =
                 TreeSize.estimate(open.model(), context.gap(open.relaxation().estimate()));
 
-        if (enumerates(open, TREE_FACTOR * nodeWork * treeSize)) {
+        if (enumerates(open, (node.depth() == 0 ? ROOT_STAKE : NODE_STAKE) * nodeWork * treeSize)) {
             return List.of();
         }
         return brancher.branch(open);
     }
 
     /** Even an estimate of enumeration takes time, so only a model that stands a chance gets one before its LP. */
-private static boolean hasFewPlans(Model model) {
-    double logPlans = 0;
-    for (int open = 0; open < Math.min(model.rules().maxOpen(), model.siteCount() / 2); open++) {
-        logPlans += Math.log10((double) (model.siteCount() - open) / (open + 1));
+    private static boolean hasFewPlans(Model model) {
+        double logPlans = 0;
+        for (int open = 0; open < Math.min(model.rules().maxOpen(), model.siteCount() / 2); open++) {
+            logPlans += Math.log10((double) (model.siteCount() - open) / (open + 1));
+        }
+        return logPlans < LOG_FEW_PLANS;
     }
-    return logPlans < LOG_FEW_PLANS;
-}
 
-/** Says whether enumeration has finished the node. If it is far too dear, the next levels do not even ask. */
+    /** Says whether enumeration has finished the node. If it is far too dear, the next levels do not even ask. */
     private boolean enumerates(OpenNode node, double budget) {
         if (!context.options().uses(Technique.ENUMERATION)
                 || node.depth() < node.lineage().enumerationDepth()

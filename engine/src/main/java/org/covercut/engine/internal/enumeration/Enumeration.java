@@ -3,7 +3,6 @@ package org.covercut.engine.internal.enumeration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -25,7 +24,6 @@ public final class Enumeration {
     private static final long MAX_HOPE_SUM = 1L << 59;
 
     private static final long POLL_WORK = 200_000;
-    private static final double HOPELESS_NODE_COUNT = 1e24;
 
     private final Coverage coverage;
     private final PartialPlan empty;
@@ -103,68 +101,27 @@ public final class Enumeration {
     }
 
     /**
-     * Estimates the work of searching all parts under a fixed cutoff, from random dives that take about {@code
-     * probeWork} together (Knuth 1975). A dive favours the early branches, which have most sites to choose from, and counts the work
-     * of each step divided by the chance of having reached it.
+     * Estimates the work of searching all parts under a fixed cutoff; see {@link Probe}.
+     *
+     * @param width how many branches a dive looks at on each level
+     * @param probeWork about how much work to spend, though at least one dive is made
+     * @param diveWork a dive that takes longer than this is taken to show a hopeless search
      */
-    public long estimateWork(long cutoff, long probeWork, long seed, BooleanSupplier stop) {
-        SplittableRandom random = new SplittableRandom(seed);
-        double[] odds = new double[coverage.siteCount() + 1];
-        long began = work;
+    public long estimateWork(long cutoff, int width, long probeWork, long diveWork, long seed, BooleanSupplier stop) {
+        Probe probe = new Probe(this::level, pairing, clamp(cutoff), width, seed);
         double total = 0;
         int dives = 0;
         do {
-            total += dive(clamp(cutoff), odds, random);
+            total += probe.dive(diveWork, stop);
             dives++;
-        } while (work - began < probeWork && total > 0 && total < HOPELESS_NODE_COUNT && !stop.getAsBoolean());
+        } while (probe.work() < probeWork && total > 0 && total < Probe.HOPELESS);
+        work += probe.work();
         return (long) (total / dives);
     }
 
     /** The work done so far: construction, estimates and searches. */
     public long work() {
         return work;
-    }
-
-    private double dive(long cutoff, double[] odds, SplittableRandom random) {
-        double total = 0;
-        double nodes = 1;
-        for (int depth = 1; nodes < HOPELESS_NODE_COUNT; depth++) {
-            PartialPlan parent = path.get(depth - 1);
-            int count = sumOdds(parent.branches(), cutoff - parent.value(), odds);
-            work += count;
-            if (odds[count] == 0) {
-                return total;
-            }
-            double draw = random.nextDouble(odds[count]);
-            int branch = 0;
-            while (odds[branch + 1] <= draw) {
-                branch++;
-            }
-            nodes *= odds[count] / (odds[branch + 1] - odds[branch]);
-            PartialPlan plan = level(depth);
-            plan.open(parent, branch);
-            boolean expanded = plan.expand(parent, branch, cutoff, pairing);
-            long spent = plan.takeWork();
-            work += spent;
-            total += nodes * (double) spent;
-            if (!expanded) {
-                return total;
-            }
-        }
-        return nodes;
-    }
-
-    /** Fills in the running sum of the branches' odds, and returns their number. */
-    private static int sumOdds(Branches branches, long need, double[] odds) {
-        int count = branches.count();
-        while (count > 0 && branches.bound(count - 1) <= need) {
-            count--;
-        }
-        for (int branch = 0; branch < count; branch++) {
-            double later = count - branch;
-            odds[branch + 1] = odds[branch] + (branches.bound(branch) > need ? later * later : 0);
-        }
-        return count;
     }
 
     private PartialPlan level(int depth) {

@@ -125,11 +125,11 @@ class EnumerationTest {
         Enumeration enumeration = new Enumeration(model).copy();
         searchAll(enumeration, optimum);
         long work = enumeration.work();
-        assertThat(enumeration.estimateWork(optimum, 10_000_000, 1, () -> false))
+        assertThat(enumeration.estimateWork(optimum, 4, 10_000_000, 1_000_000_000, 1, () -> false))
                 .isBetween(work / 2, work * 2);
-        assertThat(enumeration.estimateWork(Long.MAX_VALUE, 10_000_000, 1, () -> false))
+        assertThat(enumeration.estimateWork(Long.MAX_VALUE, 4, 10_000_000, 1_000_000_000, 1, () -> false))
                 .isZero();
-        assertThat(new Enumeration(plane(200, 40)).estimateWork(0, 1_000_000, 1, () -> false))
+        assertThat(new Enumeration(plane(200, 40)).estimateWork(0, 4, 1_000_000, 1_000_000_000, 1, () -> false))
                 .isEqualTo(Long.MAX_VALUE);
     }
 
