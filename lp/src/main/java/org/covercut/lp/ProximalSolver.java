@@ -107,7 +107,7 @@ public final class ProximalSolver implements LpSolver {
 
     /**
      * The Lagrangian, up to a constant, after a few more iterations with these columns held at their bounds. Differences
-     * between such glances foretell well how the optimum would change. The program must not have changed since the
+     * between such glances foretell how the optimum would change, but for what rows that are slack now would add. The program must not have changed since the
      * last solve, and is left as it was.
      */
     public double glance(int[] columns, double[] fixedAt, int iterationCount) {

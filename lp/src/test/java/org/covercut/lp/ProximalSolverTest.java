@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 
 /** The first-order method against the simplex, on random covering programs. */
@@ -31,7 +30,7 @@ class ProximalSolverTest {
     }
 
     @Test
-    void aGlanceForetellsTheFallAndChangesNothing() {
+    void aGlanceSeesTheShareOfTheFallThatTightRowsCauseAndChangesNothing() {
         double[] falls = new double[30];
         double[] foretold = new double[falls.length];
         for (int seed = 0; seed < falls.length; seed++) {
@@ -46,9 +45,11 @@ class ProximalSolverTest {
             foretold[seed] =
                     solver.glance(new int[0], new double[0], 50) - solver.glance(new int[] {0}, new double[] {1}, 50);
 
+            assertThat(foretold[seed]).as("seed %d", seed).isBetween(-0.3, 1.2 * falls[seed] + 0.3);
             assertThat(solver.duals()).isEqualTo(duals);
         }
-        assertThat(new PearsonsCorrelation().correlation(falls, foretold)).isGreaterThan(0.85);
+        assertThat(Arrays.stream(foretold).sum())
+                .isGreaterThan(0.3 * Arrays.stream(falls).sum());
     }
 
     @Test

@@ -23,6 +23,9 @@ public final class Enumeration {
     /** Keeps a sum of hopes within 2^60, far from overflow. */
     private static final long MAX_HOPE_SUM = 1L << 59;
 
+    /** A probe ends once it has taken this share of the search that it foretells. */
+    private static final double PROBE_SHARE = 0.25;
+
     private static final long POLL_WORK = 200_000;
 
     private final Coverage coverage;
@@ -114,7 +117,8 @@ public final class Enumeration {
         do {
             total += probe.dive(diveWork, stop);
             dives++;
-        } while (probe.work() < probeWork && total > 0 && total < Probe.HOPELESS);
+        } while ((double) probe.work() < Math.min((double) probeWork, PROBE_SHARE * total / dives)
+                && total < Probe.HOPELESS);
         work += probe.work();
         return (long) (total / dives);
     }
