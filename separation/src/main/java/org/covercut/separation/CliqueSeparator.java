@@ -2,46 +2,85 @@ package org.covercut.separation;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.covercut.model.internal.Model;
 
 /**
- * Clique rows for sites that must keep apart: y(C) ≤ 1 where every two sites of C conflict. From each site of the
- * support a clique grows greedily by y, and then over the closed sites until it is maximal.
+ * Clique rows for sites that must keep apart. Where every two sites of C conflict, at most one is open, so
+ *
+ * <pre>  y(C) ≤ 1,    and    y(C) ≤ x_r  for an unwanted customer r with C ⊆ I_r.</pre>
+ *
+ * <p>A clique grows greedily by y, and then over the closed sites until it is maximal.
  */
 public final class CliqueSeparator implements Separator {
     @Override
     public void separate(Support support, Harvest harvest) {
-        int[][] conflicts = support.model().rules().conflicts();
-        double[] point = support.point();
-        int[] conflictsWithClique = new int[conflicts.length];
-        IntArrayList clique = new IntArrayList();
+        Model model = support.model();
+        Cliques cliques = new Cliques(support, harvest);
         for (int rank = harvest.first(); rank < support.size() && harvest.goesOn(); rank += harvest.stride()) {
             int seed = support.site(rank);
-            int[] neighbours = conflicts[seed].clone();
-            IntArrays.mergeSort(neighbours, new LargestFirst(point));
-            for (int site : neighbours) {
+            if (cliques.grow(seed, model.rules().conflicts()[seed], 1)) {
+                harvest.offer(harvest.builder().addAll(cliques.sites(), 1).atMost(1));
+            }
+        }
+        Petals petals = support.petals();
+        for (int petal = harvest.first(); petal < petals.size() && harvest.goesOn(); petal += harvest.stride()) {
+            int customer = petals.customer(petal);
+            int rank = support.topRank(customer);
+            if (rank >= 0 && cliques.grow(support.site(rank), model.sitesOf(customer), petals.cost(petal))) {
+                harvest.offer(harvest.builder()
+                        .addAll(cliques.sites(), 1)
+                        .add(model.column(customer), -1)
+                        .atMost(0));
+            }
+        }
+    }
+
+    /** The scratch space for growing one clique after another. */
+    private static final class Cliques {
+        private final int[][] conflicts;
+        private final double[] point;
+        private final Harvest harvest;
+        private final int[] conflictsWithClique;
+        private final IntArrayList clique = new IntArrayList();
+
+        Cliques(Support support, Harvest harvest) {
+            conflicts = support.model().rules().conflicts();
+            point = support.point();
+            this.harvest = harvest;
+            conflictsWithClique = new int[conflicts.length];
+        }
+
+        /** Grows a clique from the seed among the candidates, and says whether its y is over the limit. */
+        boolean grow(int seed, int[] candidates, double limit) {
+            int[] ordered = candidates.clone();
+            IntArrays.mergeSort(ordered, new LargestFirst(point));
+            for (int site : ordered) {
                 conflictsWithClique[site] = 0;
             }
             clique.clear();
-            double total = point[seed];
-            for (int site : neighbours) {
-                if (point[site] == 0 && total <= 1) {
+            double total = add(seed);
+            for (int site : ordered) {
+                if (point[site] == 0 && total <= limit) {
                     break;
                 }
                 if (conflictsWithClique[site] == clique.size()) {
-                    clique.add(site);
-                    total += point[site];
-                    harvest.spend(conflicts[site].length);
-                    for (int other : conflicts[site]) {
-                        conflictsWithClique[other]++;
-                    }
+                    total += add(site);
                 }
             }
-            if (total > 1) {
-                harvest.offer(harvest.builder()
-                        .add(seed, 1)
-                        .addAll(clique.toIntArray(), 1)
-                        .atMost(1));
+            return total > limit;
+        }
+
+        int[] sites() {
+            return clique.toIntArray();
+        }
+
+        private double add(int site) {
+            clique.add(site);
+            harvest.spend(conflicts[site].length);
+            for (int other : conflicts[site]) {
+                conflictsWithClique[other]++;
             }
+            return point[site];
         }
     }
 }
