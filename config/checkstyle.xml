@@ -4,6 +4,7 @@
 <!-- Layout is the formatter's job; these rules keep files small and names plain. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="500"/></module>
+  <module name="LineLength"><property name="max" value="120"/><property name="ignorePattern" value="^\s*[^/* ]"/></module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -63,7 +63,7 @@ final class Construction {
         }
     }
 
-    /** Opens the site if it can open at all. To make room, it closes others at random, from {@code nearby} if it can. */
+    /** Opens the site if it can open at all. To make room, it closes others at random, {@code nearby} first. */
     void force(int site, IntArrayList nearby) {
         if (plan.isOpen(site) || rules.costs()[site] > rules.budget() || rules.maxOpen() == 0) {
             return;

@@ -52,7 +52,7 @@ final class Region {
         return sites.getInt(random.nextInt(sites.size()));
     }
 
-    /** The region's open sites as of the last {@link #redraw} or {@link #refresh}. The caller may keep it up to date. */
+    /** The region's open sites as of the last {@link #redraw} or {@link #refresh}. The caller may update them. */
     IntArrayList openSites() {
         return openSites;
     }

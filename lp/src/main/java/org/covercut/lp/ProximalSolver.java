@@ -100,15 +100,15 @@ public final class ProximalSolver implements LpSolver {
         return reached.value() < cutoff ? LpStatus.CUTOFF : LpStatus.STOPPED;
     }
 
-    /** The Lagrangian where the last solve ended. It proves nothing, but nears the optimum long before the bound does. */
+    /** The Lagrangian where the last solve ended. It proves nothing, but nears the optimum before the bound does. */
     public double estimate() {
         return estimate;
     }
 
     /**
-     * The Lagrangian, up to a constant, after a few more iterations with these columns held at their bounds. Differences
-     * between such glances foretell how the optimum would change, but for what rows that are slack now would add. The program must not have changed since the
-     * last solve, and is left as it was.
+     * The Lagrangian, up to a constant, after a few more iterations with these columns held at their bounds.
+     * Differences between such glances foretell how the optimum would change, but for what rows that are slack now
+     * would add. The program must not have changed since the last solve, and is left as it was.
      */
     public double glance(int[] columns, double[] fixedAt, int iterationCount) {
         RowSweep solved = Objects.requireNonNull(sweep, "the program has changed since the last solve");

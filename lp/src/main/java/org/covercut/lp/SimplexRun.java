@@ -65,7 +65,7 @@ final class SimplexRun {
         return new Answer(status, status == LpStatus.INFEASIBLE ? objective.infeasible() : bound);
     }
 
-    /** Prepares the basis of the last solve for the loss of the flagged ones of the last variables, which are slacks. */
+    /** Prepares the basis of the last solve for the loss of the flagged rows' slacks. */
     void release(boolean[] drop) {
         int first = variables.count - drop.length;
         for (int slack = first; slack < variables.count; slack++) {

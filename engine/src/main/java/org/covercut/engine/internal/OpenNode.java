@@ -57,10 +57,6 @@ final class OpenNode {
         lineage = changed;
     }
 
-    boolean hasRelaxation() {
-        return relaxation != null;
-    }
-
     double bound() {
         return node.bound();
     }

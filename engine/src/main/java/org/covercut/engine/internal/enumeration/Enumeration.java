@@ -11,8 +11,8 @@ import org.covercut.model.internal.SiteRules;
 
 /**
  * Depth-first search through all plans of a model, for when few sites may open. It needs no LP: the bounds are those of
- * {@link Shortlist} and {@link Pairing}, in exact arithmetic. The search is split into independent parts, one for each first site and a
- * last one for the plan that opens nothing.
+ * {@link Shortlist} and {@link Pairing}, in exact arithmetic. The search is split into independent parts, one for each
+ * first site and a last one for the plan that opens nothing.
  *
  * <p>Work is counted on a deterministic clock, in units of about a nanosecond. Not thread-safe: each thread takes a
  * {@link #copy}.

@@ -7,8 +7,8 @@ import java.util.Arrays;
  *
  * <p>The two-customer inequality x_j ≤ x_r + y(I_j \ I_r) says that a site that covers both a positive j and a negative
  * r wins nothing from the pair. So an amount of r's weight can be spent to take that amount off the ceiling of
- * <i>every</i> site that covers both, and a set still adds at most the sum of its ceilings. At the sites that r does not
- * cover, j can be paired again, as in a flower inequality. The pairs are a dual solution of the LP with those rows.
+ * <i>every</i> site that covers both, and a set still adds at most the sum of its ceilings. At the sites that r does
+ * not cover, j can be paired again, as in a flower inequality. The pairs are a dual solution of the LP with those rows.
  *
  * <p>They are chosen greedily, to bring as many sites as possible down to a target. The site with the least negative
  * weight to spare goes first, and takes the pairs that help most other sites and deprive fewest. Sets of sites are
