@@ -52,7 +52,10 @@ public final class ProximalSolver implements LpSolver {
         sweep = null;
     }
 
-    /** Scales the steps of later solves: smaller ones settle the point sooner, and larger ones the bound. */
+    /**
+     * Scales the steps: smaller ones settle the point sooner, and larger ones the bound. It takes effect with the next
+     * change of the rows or bounds.
+     */
     public void setStepScale(double scale) {
         stepScale = scale;
     }

@@ -49,18 +49,18 @@ final class RowSweep {
         work = 4L * rows.columns.length + 4L * ROW_OVERHEAD * allRows.length;
     }
 
+    /** Takes on the state of a sweep without pins. */
     void copyFrom(RowSweep other) {
         System.arraycopy(other.centre, 0, centre, 0, centre.length);
         System.arraycopy(other.unclipped, 0, unclipped, 0, centre.length);
         System.arraycopy(other.multipliers, 0, multipliers, 0, multipliers.length);
         System.arraycopy(other.liveRows, 0, liveRows, 0, other.liveCount);
         liveCount = other.liveCount;
-        pinValue = other.pinValue;
+        pinValue = 0;
         work += centre.length;
     }
 
     void start(double[] point, double[] startMultipliers) {
-        pinValue = 0;
         for (int column = 0; column < centre.length; column++) {
             double range = rows.range[column];
             centre[column] = range > 0 ? clip((point[column] - rows.lower[column]) / range) : 0;
@@ -74,7 +74,7 @@ final class RowSweep {
         }
     }
 
-    /** Holds the column at the bound that is nearer to the value, until the next start. */
+    /** Holds the column at the bound that is nearer to the value, until the next {@link #copyFrom}. */
     void pin(int column, double value) {
         boolean up = value > rows.lower[column] + rows.range[column] / 2;
         unclipped[column] += up ? FAR : -FAR;

@@ -88,7 +88,7 @@ public final class SpreadingSeparator implements Separator {
             Arrays.fill(petalDistance, support.value(0));
             Arrays.fill(done, false);
             settled.clear();
-            reachSitesOf(customer, 0, -1);
+            reachSitesOf(customer, support.ranks(customer), 0, -1);
             Petals petals = support.petals();
             while (!queue.isEmpty()) {
                 int rank = queue.dequeue();
@@ -99,26 +99,23 @@ public final class SpreadingSeparator implements Separator {
                     double length = distance[rank] + Math.max(0, petals.cost(petal) - support.value(rank)) + STEP_COST;
                     if (length < petalDistance[petal]) {
                         petalDistance[petal] = length;
-                        reachSitesOf(petals.customer(petal), length, rank);
+                        reachSitesOf(petals.customer(petal), petals.ranksOf(petal), length, rank);
                     }
                 }
             }
         }
 
-        private void reachSitesOf(int customer, double length, int from) {
-            for (int word = 0; word < support.words(); word++) {
-                harvest.spend(2L * Long.bitCount(support.mask(customer, word)));
-                for (long bits = support.mask(customer, word); bits != 0; bits &= bits - 1) {
-                    int rank = (word << 6) + Long.numberOfTrailingZeros(bits);
-                    if (length < distance[rank] && !done[rank]) {
-                        distance[rank] = length;
-                        nextSite[rank] = from;
-                        through[rank] = customer;
-                        if (queue.contains(rank)) {
-                            queue.changed(rank);
-                        } else {
-                            queue.enqueue(rank);
-                        }
+        private void reachSitesOf(int customer, int[] ranks, double length, int from) {
+            harvest.spend(2L * ranks.length);
+            for (int rank : ranks) {
+                if (length < distance[rank] && !done[rank]) {
+                    distance[rank] = length;
+                    nextSite[rank] = from;
+                    through[rank] = customer;
+                    if (queue.contains(rank)) {
+                        queue.changed(rank);
+                    } else {
+                        queue.enqueue(rank);
                     }
                 }
             }

@@ -29,10 +29,6 @@ final class Crew {
         this.onFailure = onFailure;
     }
 
-    int size() {
-        return size;
-    }
-
     /** How many threads are waiting for work just now. */
     int idle() {
         return idle;

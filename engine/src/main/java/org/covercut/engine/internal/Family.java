@@ -21,6 +21,10 @@ final class Family {
     private double work;
     private int rest;
 
+    Family(Activity activity, Separator separator) {
+        this(activity, separator, Integer.MAX_VALUE);
+    }
+
     /** {@code rowLimit} is the most rows that it adds in a round. */
     Family(Activity activity, Separator separator, int rowLimit) {
         this.activity = activity;

@@ -22,7 +22,7 @@ final class RootNode {
         return new Node(subproblem, new Fixings(model), WarmStart.cold(model), Lineage.ROOT, (double) allWanted);
     }
 
-    /** Flower rows imply these, so they are written only without them. */
+    /** Flower rows stand in for these, so they are written only without them. */
     private static List<Row> formulation(Model model, SearchContext context) {
         Options options = context.options();
         boolean p3 = options.uses(Technique.P3);

@@ -27,8 +27,8 @@ final class Separation {
     private static final long WORK_PER_NEW_ENTRY = 50;
 
     private final SearchContext context;
-    private final Family cover = new Family(Activity.COVER, new CoverSeparator(), Integer.MAX_VALUE);
-    private final Family cliques = new Family(Activity.CLIQUE, new CliqueSeparator(), Integer.MAX_VALUE);
+    private final Family cover = new Family(Activity.COVER, new CoverSeparator());
+    private final Family cliques = new Family(Activity.CLIQUE, new CliqueSeparator());
     private final List<Family> optional = new ArrayList<>();
     private final List<Batch> lastRound = new ArrayList<>();
     private long work;
@@ -37,18 +37,18 @@ final class Separation {
         this.context = context;
         Options options = context.options();
         if (options.uses(Technique.FLOWER)) {
-            optional.add(new Family(Activity.FLOWER, FlowerSeparator.flowers(), Integer.MAX_VALUE));
+            optional.add(new Family(Activity.FLOWER, FlowerSeparator.flowers()));
         } else if (options.uses(Technique.TWO_CUSTOMER)) {
-            optional.add(new Family(Activity.TWO_CUSTOMER, FlowerSeparator.twoCustomer(), Integer.MAX_VALUE));
+            optional.add(new Family(Activity.TWO_CUSTOMER, FlowerSeparator.twoCustomer()));
         }
         if (options.uses(Technique.FOUR_CUSTOMER)) {
-            optional.add(new Family(Activity.FOUR_CUSTOMER, new FourCustomerSeparator(), Integer.MAX_VALUE));
+            optional.add(new Family(Activity.FOUR_CUSTOMER, new FourCustomerSeparator()));
         }
         if (options.uses(Technique.COUNT)) {
             optional.add(new Family(Activity.COUNT, new CountSeparator(), COUNT_ROWS));
         }
         if (options.uses(Technique.SPREADING)) {
-            optional.add(new Family(Activity.SPREADING, new SpreadingSeparator(), Integer.MAX_VALUE));
+            optional.add(new Family(Activity.SPREADING, new SpreadingSeparator()));
         }
     }
 
@@ -108,7 +108,7 @@ final class Separation {
         List<Family> families = new ArrayList<>();
         List<Row> formulation = node.subproblem().formulation();
         if (!formulation.isEmpty()) {
-            families.add(new Family(Activity.FORMULATION, new ListSeparator(formulation), Integer.MAX_VALUE));
+            families.add(new Family(Activity.FORMULATION, new ListSeparator(formulation)));
         }
         families.add(cover);
         if (node.model().rules().hasConflicts()) {
