@@ -44,7 +44,7 @@ final class Annealing {
     }
 
     /** Cools the working plan over about this much work, and offers the plans that it passes through. */
-    void run(long work, Incumbent best, BooleanSupplier stop) {
+    void run(long work, BestSeen best, BooleanSupplier stop) {
         long began = plan.work();
         double spread = spread();
         while (plan.work() - began < work && plan.size() > 0 && !stop.getAsBoolean()) {

@@ -26,7 +26,7 @@ public final class ClassicSearches {
     private final int siteCount;
     private final SplittableRandom random;
     private final MoveFinder moves;
-    private final Incumbent best = new Incumbent();
+    private final BestSeen best = new BestSeen();
 
     public ClassicSearches(Model model, long seed) {
         plan = new WorkingPlan(model);

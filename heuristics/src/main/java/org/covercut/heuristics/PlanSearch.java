@@ -35,7 +35,7 @@ public final class PlanSearch {
 
     /** Opens the best site again and again, and polishes the result. Null if it finds no allowed plan. */
     public int @Nullable [] greedy() {
-        Incumbent best = new Incumbent();
+        BestSeen best = new BestSeen();
         plan.moveTo();
         finish(false, best);
         if (rules.hasBudget()) {
@@ -68,7 +68,7 @@ public final class PlanSearch {
                 plan.open(support.getInt(k));
             }
         }
-        Incumbent best = new Incumbent();
+        BestSeen best = new BestSeen();
         finish(rules.hasBudget(), best);
         return best.exists() ? best.sites() : null;
     }
@@ -86,7 +86,7 @@ public final class PlanSearch {
             throw new IllegalArgumentException("the model does not allow the plan " + Arrays.toString(start));
         }
         BooleanSupplier done = () -> plan.work() - began >= workLimit || stop.getAsBoolean();
-        Incumbent polished = new Incumbent();
+        BestSeen polished = new BestSeen();
         descend(polished, done);
         plan.moveTo(polished.sites());
         return tabuSearch.run(done);
@@ -97,7 +97,7 @@ public final class PlanSearch {
      */
     public int[] anneal(int[] start, long work, BooleanSupplier stop) {
         plan.moveTo(start);
-        Incumbent best = new Incumbent();
+        BestSeen best = new BestSeen();
         new Annealing(plan, random).run(work, best, stop);
         plan.moveTo(best.exists() ? best.sites() : start);
         descend(best, stop);
@@ -116,14 +116,14 @@ public final class PlanSearch {
         return plan.work();
     }
 
-    private void finish(boolean forCost, Incumbent best) {
+    private void finish(boolean forCost, BestSeen best) {
         construction.fill(forCost);
         construction.repair();
         descend(best, () -> false);
     }
 
     /** Takes the open sites in turn and makes the best move of each, if it gains. */
-    private void descend(Incumbent best, BooleanSupplier stop) {
+    private void descend(BestSeen best, BooleanSupplier stop) {
         best.offer(plan);
         moves.begin(1, 0);
         boolean improved = true;

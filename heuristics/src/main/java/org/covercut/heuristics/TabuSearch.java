@@ -34,8 +34,8 @@ final class TabuSearch {
 
     /** Searches from the working plan, which must be allowed, and returns the best plan seen. */
     int[] run(BooleanSupplier stop) {
-        Incumbent best = new Incumbent();
-        Incumbent current = new Incumbent();
+        BestSeen best = new BestSeen();
+        BestSeen current = new BestSeen();
         best.offer(plan);
         current.offer(plan);
         int failures = 0;
@@ -44,7 +44,7 @@ final class TabuSearch {
             boolean restart = failures >= PATIENCE_EPISODES * regions * regions;
             region.redraw(REGION_OPEN_SITES);
             kick(restart ? 2 * region.openSites().size() : 1 + random.nextInt(MAX_KICKS));
-            Incumbent found = episode(stop);
+            BestSeen found = episode(stop);
             failures = restart || found.value() > current.value() ? 0 : failures + 1;
             if (found.exists() && (restart || found.value() >= current.value())) {
                 current = found;
@@ -65,8 +65,8 @@ final class TabuSearch {
         region.refresh();
     }
 
-    private Incumbent episode(BooleanSupplier stop) {
-        Incumbent found = new Incumbent();
+    private BestSeen episode(BooleanSupplier stop) {
+        BestSeen found = new BestSeen();
         found.offer(plan);
         IntArrayList movable = region.openSites();
         for (int idle = 0; idle < PATIENCE_MOVES && !stop.getAsBoolean(); idle++) {

@@ -8,36 +8,36 @@ final class DenseBlock {
     private DenseBlock() {}
 
     /** Eliminates the block from its last column to its first, and overwrites it. */
-    static void eliminate(double[][] block, int[] rows, int[] columns, Elimination record, WorkClock clock) {
+    static void eliminate(double[][] block, int[] rows, int[] columns, Elimination elimination, WorkClock clock) {
         for (int c = columns.length - 1; c >= 0; c--) {
-            int best = pivotRow(block, rows, c, record);
+            int best = pivotRow(block, rows, c, elimination);
             if (best < 0) {
                 continue;
             }
             double[] pivotRow = block[best];
             for (int k = 0; k < c; k++) {
                 if (Math.abs(pivotRow[k]) > WorkVector.TINY) {
-                    record.upperRows.add(columns[k], pivotRow[k]);
+                    elimination.upperRows.add(columns[k], pivotRow[k]);
                 }
             }
             for (int r = 0; r < rows.length; r++) {
-                if (r != best && record.stepOfRow[rows[r]] < 0 && Math.abs(block[r][c]) > WorkVector.TINY) {
+                if (r != best && elimination.stepOfRow[rows[r]] < 0 && Math.abs(block[r][c]) > WorkVector.TINY) {
                     double multiplier = block[r][c] / pivotRow[c];
-                    record.lowerColumns.add(rows[r], multiplier);
+                    elimination.lowerColumns.add(rows[r], multiplier);
                     subtract(block[r], multiplier, pivotRow, c);
                     clock.addVectorised(c);
                 }
             }
             clock.add(4L * rows.length);
-            record.endStep(rows[best], columns[c], pivotRow[c]);
+            elimination.endStep(rows[best], columns[c], pivotRow[c]);
         }
     }
 
-    private static int pivotRow(double[][] block, int[] rows, int column, Elimination record) {
+    private static int pivotRow(double[][] block, int[] rows, int column, Elimination elimination) {
         int best = -1;
         double toBeat = Elimination.MIN_PIVOT;
         for (int r = 0; r < rows.length; r++) {
-            if (record.stepOfRow[rows[r]] < 0 && Math.abs(block[r][column]) > toBeat) {
+            if (elimination.stepOfRow[rows[r]] < 0 && Math.abs(block[r][column]) > toBeat) {
                 best = r;
                 toBeat = PREFERENCE * Math.abs(block[r][column]);
             }

@@ -19,7 +19,7 @@ final class Markowitz {
     private static final int SPARE_ENTRIES = 4;
     private static final int WORK_PER_ENTRY = 4;
 
-    private final Elimination record;
+    private final Elimination elimination;
     private final WorkClock clock;
 
     // The active submatrix: values by row, and only the pattern by column.
@@ -42,13 +42,13 @@ final class Markowitz {
     private int pivotColumn;
     private long pivotMerit;
 
-    /** Takes both views of one matrix, and loads the part that the record has not yet eliminated. */
-    Markowitz(SparseLines rows, SparseLines columns, Elimination record, WorkClock clock) {
-        this.record = record;
+    /** Takes both views of one matrix, and loads the part that is not yet eliminated. */
+    Markowitz(SparseLines rows, SparseLines columns, Elimination elimination, WorkClock clock) {
+        this.elimination = elimination;
         this.clock = clock;
         int rowCount = rows.lineCount();
         int columnCount = columns.lineCount();
-        maxCount = Math.max(rowCount, columnCount) - record.rank();
+        maxCount = Math.max(rowCount, columnCount) - elimination.rank();
         rowColumns = new int[rowCount][];
         rowValues = new double[rowCount][];
         rowLengths = new int[rowCount];
@@ -58,18 +58,18 @@ final class Markowitz {
         columnBuckets = new CountBuckets(columnCount, maxCount);
         places = new int[columnCount];
         for (int column = 0; column < columnCount; column++) {
-            if (record.stepOfColumn[column] < 0) {
+            if (elimination.stepOfColumn[column] < 0) {
                 columnRows[column] = new int[columns.length(column) + SPARE_ENTRIES];
                 activeColumns++;
             }
         }
         for (int row = 0; row < rowCount; row++) {
-            if (record.stepOfRow[row] < 0) {
+            if (elimination.stepOfRow[row] < 0) {
                 loadRow(rows, row);
             }
         }
         for (int column = 0; column < columnCount; column++) {
-            if (record.stepOfColumn[column] < 0) {
+            if (elimination.stepOfColumn[column] < 0) {
                 columnBuckets.insert(column, columnLengths[column]);
             }
         }
@@ -79,7 +79,7 @@ final class Markowitz {
         rowColumns[row] = new int[rows.length(row) + SPARE_ENTRIES];
         rowValues[row] = new double[rows.length(row) + SPARE_ENTRIES];
         for (int k = rows.starts[row]; k < rows.starts[row + 1]; k++) {
-            if (record.stepOfColumn[rows.indices[k]] < 0) {
+            if (elimination.stepOfColumn[rows.indices[k]] < 0) {
                 append(row, rows.indices[k], rows.values[k]);
             }
         }
@@ -161,7 +161,7 @@ final class Markowitz {
         int[] columns = rowColumns[pivotRow];
         int length = rowLengths[pivotRow];
         for (int k = 0; k < length; k++) {
-            record.upperRows.add(columns[k], rowValues[pivotRow][k]);
+            elimination.upperRows.add(columns[k], rowValues[pivotRow][k]);
             columnBuckets.remove(columns[k]);
             takeFromColumn(columns[k], pivotRow);
         }
@@ -169,7 +169,7 @@ final class Markowitz {
             int row = columnRows[pivotColumn][k];
             if (row != pivotRow) {
                 double multiplier = takeFromRow(row, indexOf(rowColumns[row], pivotColumn)) / pivot;
-                record.lowerColumns.add(row, multiplier);
+                elimination.lowerColumns.add(row, multiplier);
                 rowBuckets.remove(row);
                 subtractPivotRow(row, multiplier);
                 rowBuckets.insert(row, rowLengths[row]);
@@ -181,7 +181,7 @@ final class Markowitz {
         activeEntries -= length;
         activeRows--;
         activeColumns--;
-        record.endStep(pivotRow, pivotColumn, pivot);
+        elimination.endStep(pivotRow, pivotColumn, pivot);
     }
 
     private void subtractPivotRow(int row, double multiplier) {
@@ -260,7 +260,7 @@ final class Markowitz {
                 block[r][places[rowColumns[rows[r]][k]]] = rowValues[rows[r]][k];
             }
         }
-        DenseBlock.eliminate(block, rows, columns, record, clock);
+        DenseBlock.eliminate(block, rows, columns, elimination, clock);
     }
 
     /** The lines with an entry left, shortest first. */

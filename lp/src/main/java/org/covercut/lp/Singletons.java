@@ -5,16 +5,16 @@ final class Singletons {
     private Singletons() {}
 
     /** Takes both views of one matrix. */
-    static void eliminate(SparseLines rows, SparseLines columns, Elimination record) {
-        peel(columns, rows, true, record);
-        peel(rows, columns, false, record);
+    static void eliminate(SparseLines rows, SparseLines columns, Elimination elimination) {
+        peel(columns, rows, true, elimination);
+        peel(rows, columns, false, elimination);
     }
 
     /** Pivots on each line with one entry left. That removes the line across it, and may leave more such lines. */
-    private static void peel(SparseLines lines, SparseLines across, boolean byColumn, Elimination record) {
-        int[] stepOfLine = byColumn ? record.stepOfColumn : record.stepOfRow;
-        int[] stepAcross = byColumn ? record.stepOfRow : record.stepOfColumn;
-        SparseLines factor = byColumn ? record.upperRows : record.lowerColumns;
+    private static void peel(SparseLines lines, SparseLines across, boolean byColumn, Elimination elimination) {
+        int[] stepOfLine = byColumn ? elimination.stepOfColumn : elimination.stepOfRow;
+        int[] stepAcross = byColumn ? elimination.stepOfRow : elimination.stepOfColumn;
+        SparseLines factor = byColumn ? elimination.upperRows : elimination.lowerColumns;
         int[] counts = new int[lines.lineCount()];
         int[] queue = new int[lines.lineCount()];
         int queued = 0;
@@ -46,7 +46,7 @@ final class Singletons {
                     }
                 }
             }
-            record.endStep(byColumn ? crossing : line, byColumn ? line : crossing, pivot);
+            elimination.endStep(byColumn ? crossing : line, byColumn ? line : crossing, pivot);
         }
     }
 }

@@ -27,8 +27,8 @@ public final class FourCustomerSeparator implements Separator {
     private static final class Search extends PetalSearch {
 
         private final InnerHeads innerHeads = new InnerHeads(support, harvest);
-        private final Shortlist firsts = new Shortlist(FIRST_PETALS);
-        private final Shortlist seconds = new Shortlist(SECOND_PETALS);
+        private final TopScores firsts = new TopScores(FIRST_PETALS);
+        private final TopScores seconds = new TopScores(SECOND_PETALS);
         private final int[] gains = table.newRow();
         private final int[] restShares = table.newRow();
         /** By column as the first petal, and then as the second: −x_s and what m is expected to add. */

@@ -43,7 +43,7 @@ public final class SpreadingSeparator implements Separator {
                 best[rank] = customer;
             }
         }
-        Shortlist shortlist = new Shortlist(CUSTOMERS_PER_ROUND);
+        TopScores shortlist = new TopScores(CUSTOMERS_PER_ROUND);
         for (int rank = 0; rank < promise.length; rank++) {
             shortlist.offer(best[rank], promise[rank]);
         }

@@ -60,7 +60,7 @@ final class BendersMaster implements NodeLp {
         cuts = new ArrayList<>(start.masterCuts());
         RuleRows.of(model).forEach(simplex::addRow);
         cuts.forEach(simplex::addRow);
-        Basis basis = start.basis();
+        SavedBasis basis = start.basis();
         if (basis != null) {
             simplex.startFrom(basis.columns(), basis.rows(), basis.edgeWeights());
         }
@@ -186,7 +186,7 @@ final class BendersMaster implements NodeLp {
 
     @Override
     public WarmStart snapshot() {
-        return WarmStart.ofMaster(List.copyOf(cuts), Basis.of(simplex));
+        return WarmStart.ofMaster(List.copyOf(cuts), SavedBasis.of(simplex));
     }
 
     private void add(LpRow cut) {

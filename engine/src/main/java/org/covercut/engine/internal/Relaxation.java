@@ -56,7 +56,7 @@ final class Relaxation implements NodeLp {
         if (solver instanceof ProximalSolver proximal) {
             proximal.startFrom(start.values(), start.duals());
         } else if (solver instanceof DualSimplex simplex) {
-            Basis basis = start.basis() != null ? start.basis() : Basis.near(start.values(), start.duals());
+            SavedBasis basis = start.basis() != null ? start.basis() : SavedBasis.near(start.values(), start.duals());
             simplex.startFrom(basis.columns(), basis.rows(), basis.edgeWeights());
         }
     }
@@ -155,7 +155,7 @@ final class Relaxation implements NodeLp {
 
     @Override
     public WarmStart snapshot() {
-        Basis basis = solver instanceof DualSimplex simplex ? Basis.of(simplex) : null;
+        SavedBasis basis = solver instanceof DualSimplex simplex ? SavedBasis.of(simplex) : null;
         return new WarmStart(List.copyOf(pool.rows()), pool.ages(), point, lp.duals(), basis, List.of());
     }
 

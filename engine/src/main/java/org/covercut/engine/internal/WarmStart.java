@@ -26,7 +26,7 @@ record WarmStart(
         int[] ages,
         double[] values,
         double[] duals,
-        @Nullable Basis basis,
+        @Nullable SavedBasis basis,
         List<LpRow> masterCuts) {
     private static final int BYTES_PER_ROW = 90;
     private static final int BYTES_PER_ENTRY = 8;
@@ -41,7 +41,7 @@ record WarmStart(
                 List.of());
     }
 
-    static WarmStart ofMaster(List<LpRow> cuts, Basis basis) {
+    static WarmStart ofMaster(List<LpRow> cuts, SavedBasis basis) {
         return new WarmStart(List.of(), new int[0], new double[0], new double[0], basis, cuts);
     }
 

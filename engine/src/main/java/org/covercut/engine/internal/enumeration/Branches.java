@@ -13,7 +13,7 @@ final class Branches {
     private static final int DROPPED = -1;
     private static final int DEFERRED = Integer.MAX_VALUE;
 
-    private final Coverage coverage;
+    private final PackedModel packed;
     private final Shortlist shortlist;
     private final long[] ceilings;
     private final int[] turns;
@@ -27,16 +27,16 @@ final class Branches {
     private int firstDeferred;
 
     /** For sets of at most {@code most} sites. */
-    Branches(Coverage coverage, Shortlist shortlist, int most) {
-        this.coverage = coverage;
+    Branches(PackedModel packed, Shortlist shortlist, int most) {
+        this.packed = packed;
         this.shortlist = shortlist;
-        ceilings = new long[coverage.siteCount()];
-        turns = new int[coverage.siteCount()];
-        missing = new long[coverage.wordCount];
+        ceilings = new long[packed.siteCount()];
+        turns = new int[packed.siteCount()];
+        missing = new long[packed.wordCount];
         topHopes = new TopValues(Math.max(0, most - 1));
         topCeilings = new TopValues(Math.max(0, most - 1));
-        places = new int[coverage.siteCount()];
-        bounds = new long[coverage.siteCount()];
+        places = new int[packed.siteCount()];
+        bounds = new long[packed.siteCount()];
     }
 
     int count() {
@@ -140,13 +140,13 @@ final class Branches {
     private void addFollower(int place) {
         topHopes.add(shortlist.hope(place));
         topCeilings.add(ceilings[place]);
-        for (int word = coverage.firstMustWord; word < missing.length; word++) {
-            missing[word] &= ~coverage.customersOf[shortlist.site(place)][word];
+        for (int word = packed.firstMustWord; word < missing.length; word++) {
+            missing[word] &= ~packed.customersOf[shortlist.site(place)][word];
         }
     }
 
     private boolean coversAllMusts() {
-        for (int word = coverage.firstMustWord; word < missing.length; word++) {
+        for (int word = packed.firstMustWord; word < missing.length; word++) {
             if (missing[word] != 0) {
                 return false;
             }

@@ -28,7 +28,7 @@ public final class Enumeration {
 
     private static final long POLL_WORK = 200_000;
 
-    private final Coverage coverage;
+    private final PackedModel packed;
     private final PartialPlan empty;
     private final Pairing pairing;
     private final List<PartialPlan> path = new ArrayList<>();
@@ -36,18 +36,18 @@ public final class Enumeration {
 
     /** Requires that {@link #setupWork} is not {@code Long.MAX_VALUE}. */
     public Enumeration(Model model) {
-        this(new Coverage(model), model);
+        this(new PackedModel(model), model);
         work = setupWork(model);
     }
 
-    private Enumeration(Coverage coverage, Model model) {
-        this(coverage, PartialPlan.empty(coverage, model, mostOpen(model)));
+    private Enumeration(PackedModel packed, Model model) {
+        this(packed, PartialPlan.empty(packed, model, mostOpen(model)));
     }
 
-    private Enumeration(Coverage coverage, PartialPlan empty) {
-        this.coverage = coverage;
+    private Enumeration(PackedModel packed, PartialPlan empty) {
+        this.packed = packed;
         this.empty = empty;
-        pairing = new Pairing(coverage);
+        pairing = new Pairing(packed);
         path.add(empty);
     }
 
@@ -62,7 +62,7 @@ public final class Enumeration {
             largestHope += Math.abs((double) model.columnWeight(column));
         }
         long depth = mostOpen(model) + 1L;
-        long words = (long) model.siteCount() * Coverage.words(model.customerCount());
+        long words = (long) model.siteCount() * PackedModel.words(model.customerCount());
         long bytes = 2 * (Long.BYTES * words + Integer.BYTES * entries)
                 + BYTES_PER_SITE_AND_LEVEL * depth * model.siteCount();
         boolean tooLarge = bytes > MAX_BYTES || largestHope * (double) depth > MAX_HOPE_SUM;
@@ -71,7 +71,7 @@ public final class Enumeration {
 
     /** An enumeration of the same model with the same parts and its own clock. Any thread may call this. */
     public Enumeration copy() {
-        return new Enumeration(coverage, empty);
+        return new Enumeration(packed, empty);
     }
 
     public int partCount() {

@@ -22,7 +22,7 @@ final class Pairing {
 
     private static final int PAIR_WORK = 40;
 
-    private final Coverage coverage;
+    private final PackedModel packed;
     // By customer: the weight not yet paired, and at which places.
     private final long[] amounts;
     private long[] placesOf = {};
@@ -43,12 +43,12 @@ final class Pairing {
     private long target;
     private long work;
 
-    Pairing(Coverage coverage) {
-        this.coverage = coverage;
-        int customers = coverage.firstMustWord * Long.SIZE;
+    Pairing(PackedModel packed) {
+        this.packed = packed;
+        int customers = packed.firstMustWord * Long.SIZE;
         amounts = new long[customers];
-        spare = new long[coverage.siteCount()];
-        needy = new long[wordsFor(coverage.siteCount())];
+        spare = new long[packed.siteCount()];
+        needy = new long[wordsFor(packed.siteCount())];
         positives = new int[customers];
         negatives = new int[customers];
         scores = new int[customers];
@@ -83,7 +83,7 @@ final class Pairing {
     }
 
     private static int wordsFor(int places) {
-        return (Coverage.words(places) + BLOCK_WORDS - 1) / BLOCK_WORDS * BLOCK_WORDS;
+        return (PackedModel.words(places) + BLOCK_WORDS - 1) / BLOCK_WORDS * BLOCK_WORDS;
     }
 
     private void loadCustomers(Shortlist shortlist, int head, long[] uncovered) {
@@ -92,12 +92,12 @@ final class Pairing {
         }
         Arrays.fill(placesOf, 0, amounts.length * words, 0);
         for (int customer = 0; customer < amounts.length; customer++) {
-            amounts[customer] = coverage.weights[customer] * (uncovered[customer >>> 6] >>> customer & 1);
+            amounts[customer] = packed.weights[customer] * (uncovered[customer >>> 6] >>> customer & 1);
         }
         work += (long) amounts.length * words / 2;
         for (int place = 0; place < head; place++) {
-            enter(place, coverage.positivesOf[shortlist.site(place)]);
-            enter(place, coverage.negativesOf[shortlist.site(place)]);
+            enter(place, packed.positivesOf[shortlist.site(place)]);
+            enter(place, packed.negativesOf[shortlist.site(place)]);
         }
     }
 
@@ -126,8 +126,8 @@ final class Pairing {
 
     /** Pairs the site's customers until it is down to the target. Only the best stale score is brought up to date. */
     private void relieve(int place, int site) {
-        positiveCount = unpaired(coverage.positivesOf[site], coverage.positivesOf[site].length, place, positives);
-        negativeCount = unpaired(coverage.negativesOf[site], coverage.negativesOf[site].length, place, negatives);
+        positiveCount = unpaired(packed.positivesOf[site], packed.positivesOf[site].length, place, positives);
+        negativeCount = unpaired(packed.negativesOf[site], packed.negativesOf[site].length, place, negatives);
         for (int k = 0; k < negativeCount; k++) {
             findPartner(k);
         }

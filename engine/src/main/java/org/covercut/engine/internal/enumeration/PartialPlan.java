@@ -16,7 +16,7 @@ final class PartialPlan {
     private static final int CUSTOMER_WORK = 10;
     private static final int LISTING_WORK = 5;
 
-    private final Coverage coverage;
+    private final PackedModel packed;
     private final int fewestMore;
     private final int mostMore;
     private final long[] hopes;
@@ -32,27 +32,27 @@ final class PartialPlan {
     private long budgetLeft;
     private long work;
 
-    private PartialPlan(Coverage coverage, int fewestMore, int mostMore) {
-        this.coverage = coverage;
+    private PartialPlan(PackedModel packed, int fewestMore, int mostMore) {
+        this.packed = packed;
         this.fewestMore = fewestMore;
         this.mostMore = mostMore;
-        hopes = coverage.hopes.clone();
-        harms = coverage.harms.clone();
-        uncovered = coverage.everyone.clone();
-        justCovered = new long[coverage.wordCount];
-        barred = new boolean[coverage.siteCount()];
+        hopes = packed.hopes.clone();
+        harms = packed.harms.clone();
+        uncovered = packed.everyone.clone();
+        justCovered = new long[packed.wordCount];
+        barred = new boolean[packed.siteCount()];
         shortlist = new Shortlist(hopes, harms);
-        branches = new Branches(coverage, shortlist, mostMore);
+        branches = new Branches(packed, shortlist, mostMore);
     }
 
     /** The plan with no site, whose shortlist holds every site that the budget allows. */
-    static PartialPlan empty(Coverage coverage, Model model, int maxOpen) {
-        PartialPlan empty = new PartialPlan(coverage, model.rules().minOpen(), maxOpen);
+    static PartialPlan empty(PackedModel packed, Model model, int maxOpen) {
+        PartialPlan empty = new PartialPlan(packed, model.rules().minOpen(), maxOpen);
         empty.value = model.offset();
         empty.budgetLeft = model.rules().budget();
         empty.shortlist.reset(empty.fewestToAdd(), maxOpen);
-        for (int site = 0; site < coverage.siteCount() && empty.fewestToAdd() <= maxOpen; site++) {
-            if (coverage.costs[site] <= empty.budgetLeft) {
+        for (int site = 0; site < packed.siteCount() && empty.fewestToAdd() <= maxOpen; site++) {
+            if (packed.costs[site] <= empty.budgetLeft) {
                 empty.shortlist.add(site);
             }
         }
@@ -63,12 +63,12 @@ final class PartialPlan {
 
     /** An object for the nodes one level down. */
     PartialPlan newChild() {
-        return new PartialPlan(coverage, fewestMore - 1, mostMore - 1);
+        return new PartialPlan(packed, fewestMore - 1, mostMore - 1);
     }
 
     /** The site that was opened last, by its number in the model. */
     int lastModelSite() {
-        return coverage.modelSites[site];
+        return packed.modelSites[site];
     }
 
     long value() {
@@ -82,7 +82,7 @@ final class PartialPlan {
     /** Whether the sites opened so far are an allowed plan. */
     boolean isComplete() {
         boolean complete = fewestMore <= 0 && mostMore >= 0;
-        for (int word = coverage.firstMustWord; word < coverage.wordCount; word++) {
+        for (int word = packed.firstMustWord; word < packed.wordCount; word++) {
             complete &= uncovered[word] == 0;
         }
         return complete;
@@ -101,8 +101,8 @@ final class PartialPlan {
         site = parent.shortlist.site(place);
         firstSite = parent.firstSite < 0 ? site : parent.firstSite;
         value = parent.value + parent.shortlist.gain(place);
-        budgetLeft = parent.budgetLeft - coverage.costs[site];
-        long[] customers = coverage.customersOf[site];
+        budgetLeft = parent.budgetLeft - packed.costs[site];
+        long[] customers = packed.customersOf[site];
         for (int word = 0; word < customers.length; word++) {
             justCovered[word] = parent.uncovered[word] & customers[word];
             uncovered[word] = parent.uncovered[word] & ~customers[word];
@@ -116,8 +116,8 @@ final class PartialPlan {
         if (mostMore == 0 || !hasLeader(parent, branch, need)) {
             return false;
         }
-        discount(parent.hopes, hopes, 0, coverage.firstNegativeWord);
-        discount(parent.harms, harms, coverage.firstNegativeWord, coverage.firstMustWord);
+        discount(parent.hopes, hopes, 0, packed.firstNegativeWord);
+        discount(parent.harms, harms, packed.firstNegativeWord, packed.firstMustWord);
         inheritSites(parent, branch);
         work += (long) LISTING_WORK * shortlist.size();
         shortlist.finish(need);
@@ -147,10 +147,10 @@ final class PartialPlan {
             if (!parent.branches.follows(place, branch)) {
                 continue;
             }
-            long[] customers = coverage.customersOf[leader];
-            long hope = parent.hopes[leader] - overlap(customers, coverage.lightest, 0, coverage.firstNegativeWord);
+            long[] customers = packed.customersOf[leader];
+            long hope = parent.hopes[leader] - overlap(customers, packed.lightest, 0, packed.firstNegativeWord);
             if (allAt(hope) > need) {
-                long spared = overlap(customers, coverage.heaviest, coverage.firstNegativeWord, coverage.firstMustWord);
+                long spared = overlap(customers, packed.heaviest, packed.firstNegativeWord, packed.firstMustWord);
                 if (allAt(hope) - Math.max(0, parent.harms[leader] - spared) > need) {
                     return true;
                 }
@@ -180,8 +180,8 @@ final class PartialPlan {
         for (int word = fromWord; word < toWord; word++) {
             for (long bits = justCovered[word]; bits != 0; bits &= bits - 1) {
                 int bit = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-                long weight = coverage.weights[bit];
-                int[] sites = coverage.sitesOf[bit];
+                long weight = packed.weights[bit];
+                int[] sites = packed.sitesOf[bit];
                 int k = 0;
                 while (k < sites.length && sites[k] > first) {
                     after[sites[k++]] -= weight;
@@ -194,20 +194,20 @@ final class PartialPlan {
     private void inheritSites(PartialPlan parent, int branch) {
         Shortlist candidates = parent.shortlist;
         int from = parent.branches.firstFollower(branch);
-        for (int other : coverage.conflicts[site]) {
+        for (int other : packed.conflicts[site]) {
             barred[other] = true;
         }
         shortlist.reset(fewestToAdd(), mostMore);
         for (int place = from; place < candidates.size(); place++) {
             int next = candidates.site(place);
-            if (parent.branches.follows(place, branch) && !barred[next] && coverage.costs[next] <= budgetLeft) {
+            if (parent.branches.follows(place, branch) && !barred[next] && packed.costs[next] <= budgetLeft) {
                 shortlist.add(next);
             }
         }
-        for (int other : coverage.conflicts[site]) {
+        for (int other : packed.conflicts[site]) {
             barred[other] = false;
         }
-        work += 2L * (candidates.size() - from) + coverage.conflicts[site].length;
+        work += 2L * (candidates.size() - from) + packed.conflicts[site].length;
     }
 
     private int fewestToAdd() {

@@ -46,29 +46,29 @@ class PairingTest {
     /** The ceilings of a model's sites, lowered toward the hope of the site at a given place. */
     private static final class Lowered {
         private final Model model;
-        private final Coverage coverage;
+        private final PackedModel packed;
         private final long[] ceilings;
 
         Lowered(Model model, int targetPlace) {
             this.model = model;
-            coverage = new Coverage(model);
-            Shortlist shortlist = new Shortlist(coverage.hopes, coverage.harms);
+            packed = new PackedModel(model);
+            Shortlist shortlist = new Shortlist(packed.hopes, packed.harms);
             shortlist.reset(1, 1);
             IntStream.range(0, model.siteCount()).forEach(shortlist::add);
             shortlist.finish(Shortlist.IMPOSSIBLE);
-            ceilings = coverage.hopes.clone();
-            new Pairing(coverage).lower(ceilings, ceilings[targetPlace], shortlist, coverage.everyone);
+            ceilings = packed.hopes.clone();
+            new Pairing(packed).lower(ceilings, ceilings[targetPlace], shortlist, packed.everyone);
         }
 
         int loweredCount() {
             return (int) IntStream.range(0, ceilings.length)
-                    .filter(place -> ceilings[place] < coverage.hopes[place])
+                    .filter(place -> ceilings[place] < packed.hopes[place])
                     .count();
         }
 
         void assertBounds(int... places) {
             long value = model.value(Arrays.stream(places)
-                    .map(place -> coverage.modelSites[place])
+                    .map(place -> packed.modelSites[place])
                     .toArray());
             assertThat(value)
                     .isLessThanOrEqualTo(Arrays.stream(places)

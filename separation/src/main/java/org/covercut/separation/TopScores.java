@@ -1,13 +1,13 @@
 package org.covercut.separation;
 
 /** The few items with the highest scores, best first. */
-final class Shortlist {
+final class TopScores {
     private final int[] items;
     private final double[] scores;
     private int size;
     private double threshold;
 
-    Shortlist(int capacity) {
+    TopScores(int capacity) {
         items = new int[capacity];
         scores = new double[capacity];
     }

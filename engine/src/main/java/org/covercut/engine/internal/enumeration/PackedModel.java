@@ -13,7 +13,7 @@ import org.covercut.model.internal.Model;
  * positive ones, the negative ones, and those that must be covered. The first two runs are sorted by weight, so that
  * one word's customers weigh much the same, and a bit count bounds the weight of a set well.
  */
-final class Coverage {
+final class PackedModel {
     final int firstNegativeWord;
     final int firstMustWord;
     final int wordCount;
@@ -34,7 +34,7 @@ final class Coverage {
     final long[] heaviest;
     final long[] everyone;
 
-    Coverage(Model model) {
+    PackedModel(Model model) {
         int[] positive = byWeight(model, customer -> model.weight(customer) > 0);
         int[] negative = byWeight(model, customer -> model.weight(customer) < 0);
         int[] musts = byWeight(model, model::mustCover);

@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A basis of the simplex, with its steepest-edge weights if they are known. The arrays must not be changed. */
 @SuppressWarnings("ArrayRecordComponent")
-record Basis(BasisStatus[] columns, BasisStatus[] rows, double @Nullable [] edgeWeights) {
+record SavedBasis(BasisStatus[] columns, BasisStatus[] rows, double @Nullable [] edgeWeights) {
     private static final double AT_BOUND = 1e-3;
 
-    static Basis of(DualSimplex simplex) {
-        return new Basis(simplex.columnStatus(), simplex.rowStatus(), simplex.edgeWeights());
+    static SavedBasis of(DualSimplex simplex) {
+        return new SavedBasis(simplex.columnStatus(), simplex.rowStatus(), simplex.edgeWeights());
     }
 
     /** The statuses that a nearly optimal point and its multipliers suggest. The simplex makes a basis of them. */
-    static Basis near(double[] values, double[] duals) {
+    static SavedBasis near(double[] values, double[] duals) {
         BasisStatus[] columns = new BasisStatus[values.length];
         for (int column = 0; column < columns.length; column++) {
             double value = values[column];
@@ -29,11 +29,11 @@ record Basis(BasisStatus[] columns, BasisStatus[] rows, double @Nullable [] edge
             rows[row] =
                     duals[row] > 0 ? BasisStatus.AT_UPPER : duals[row] < 0 ? BasisStatus.AT_LOWER : BasisStatus.BASIC;
         }
-        return new Basis(columns, rows, null);
+        return new SavedBasis(columns, rows, null);
     }
 
     /** Where columns merge, the result is basic only if all were; where rows merge, it binds if any did. */
-    Basis carry(Reduction reduction, int[] rowTargets, int rowCount) {
+    SavedBasis carry(Reduction reduction, int[] rowTargets, int rowCount) {
         BasisStatus[] newColumns = new BasisStatus[reduction.model().columnCount()];
         BasisStatus[] newRows = new BasisStatus[rowCount];
         Arrays.fill(newColumns, BasisStatus.BASIC);
@@ -48,6 +48,6 @@ record Basis(BasisStatus[] columns, BasisStatus[] rows, double @Nullable [] edge
                 newRows[rowTargets[row]] = rows[row];
             }
         }
-        return new Basis(newColumns, newRows, null);
+        return new SavedBasis(newColumns, newRows, null);
     }
 }
