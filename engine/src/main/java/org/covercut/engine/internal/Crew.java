@@ -16,17 +16,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class Crew {
     private final int size;
-    private final Runnable onFailure;
+    private final Runnable stopJobs;
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition changed = lock.newCondition();
     private final Deque<SharedLoop> loops = new ArrayDeque<>();
     private volatile int idle;
+    private volatile boolean interrupted;
     private @Nullable Throwable failure;
 
-    /** {@code onFailure} must make every job end soon; it is called when one of them throws. */
-    Crew(int size, Runnable onFailure) {
+    /**
+     * {@code stopJobs} must make every job end soon. It is called when one throws, or is interrupted while it waits.
+     */
+    Crew(int size, Runnable stopJobs) {
         this.size = size;
-        this.onFailure = onFailure;
+        this.stopJobs = stopJobs;
     }
 
     /** How many threads are waiting for work just now. */
@@ -50,6 +53,9 @@ final class Crew {
         }
         guard(job, 0);
         joinAll(threads);
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
         if (failure instanceof Error error) {
             throw error;
         } else if (failure instanceof RuntimeException exception) {
@@ -72,7 +78,7 @@ final class Crew {
             changed.signalAll();
             work(loop);
             while (loop.running > 0) {
-                changed.awaitUninterruptibly();
+                awaitChange();
             }
         } finally {
             lock.unlock();
@@ -91,7 +97,7 @@ final class Crew {
                 if (loop != null) {
                     work(loop);
                 } else {
-                    awaitChange();
+                    awaitIdly();
                 }
             }
         } finally {
@@ -108,11 +114,28 @@ final class Crew {
         }
     }
 
-    @SuppressWarnings({"NonAtomicVolatileUpdate", "WaitNotInLoop"}) // The lock is held, and the caller loops.
-    private void awaitChange() {
+    @SuppressWarnings("NonAtomicVolatileUpdate") // The lock is held.
+    private void awaitIdly() {
         idle++;
-        changed.awaitUninterruptibly();
+        awaitChange();
         idle--;
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // The callers loop.
+    private void awaitChange() {
+        try {
+            changed.await();
+        } catch (InterruptedException e) {
+            passOnInterruption();
+        }
+    }
+
+    /**
+     * A wait clears the thread's flag, which the others poll. So they are told here, and {@link #run} sets it again.
+     */
+    private void passOnInterruption() {
+        interrupted = true;
+        stopJobs.run();
     }
 
     /** Takes parts until none is left. The lock is held on entry and on return, but not while a part runs. */
@@ -141,7 +164,7 @@ final class Crew {
     }
 
     private void fail(Throwable cause) {
-        onFailure.run();
+        stopJobs.run();
         lock.lock();
         try {
             failure = failure == null ? cause : failure;
@@ -151,19 +174,15 @@ final class Crew {
         }
     }
 
-    private static void joinAll(List<Thread> threads) {
-        boolean interrupted = false;
+    private void joinAll(List<Thread> threads) {
         for (Thread thread : threads) {
             while (thread.isAlive()) {
                 try {
                     thread.join();
                 } catch (InterruptedException e) {
-                    interrupted = true;
+                    passOnInterruption();
                 }
             }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
         }
     }
 
