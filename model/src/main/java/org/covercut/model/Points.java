@@ -3,6 +3,8 @@ package org.covercut.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.covercut.model.internal.Siting;
 import org.covercut.model.internal.geometry.Plane;
 import org.covercut.model.internal.geometry.Point;
 import org.covercut.model.internal.geometry.SiteIndex;
@@ -59,29 +61,17 @@ public final class Points {
     public Problem.Builder coverWithin(double radius) {
         BigDecimal reach = Problem.length(radius, "the radius");
         Surface shared = surface == null ? new Plane() : surface;
-        SiteIndex candidates =
-                new SiteIndex(shared, sites.stream().map(Place::point).toList());
-        SiteIndex facilities = new SiteIndex(shared, existing);
-        Problem.Builder problem = Problem.builder();
-        sites.forEach(site -> problem.addSite(site.id(), site.amount()));
+        List<Point> places = Stream.concat(sites.stream().map(Place::point), existing.stream())
+                .toList();
+        SiteIndex index = new SiteIndex(shared, places);
+        Siting siting = new Siting();
+        sites.forEach(site -> siting.addCandidate(site.id(), site.amount()));
+        existing.forEach(facility -> siting.addExisting());
         for (Place customer : customers) {
-            if (facilities.covering(customer.point(), reach).length > 0) {
-                problem.addAlreadyCovered(customer.amount());
-            } else {
-                problem.addCustomer(customer.id(), customer.amount(), candidates.covering(customer.point(), reach));
-            }
+            siting.addCustomer(customer.id(), customer.amount(), index.covering(customer.point(), reach));
         }
-        for (int site = 0; site < sites.size(); site++) {
-            for (int other : candidates.closerThan(sites.get(site).point(), separation)) {
-                if (other > site) {
-                    problem.keepApart(site, other);
-                }
-            }
-            if (facilities.closerThan(sites.get(site).point(), separation).length > 0) {
-                problem.forbid(site, "is too close to an existing facility");
-            }
-        }
-        return problem;
+        siting.keepApart(place -> index.closerThan(places.get(place), separation));
+        return siting.problem();
     }
 
     private Point place(Location location) {

@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.covercut.io.Log;
 import org.covercut.model.Problem;
+import org.covercut.model.internal.Siting;
 import org.covercut.model.internal.SortedSets;
 import org.jspecify.annotations.Nullable;
 
@@ -104,33 +104,21 @@ public final class Census {
      * @param separation how far apart open sites must be, and from existing ones; null for no such rule
      */
     public Problem.Builder toProblem(@Nullable Length separation) {
-        Problem.Builder problem = Problem.builder();
-        int[] candidates = study.candidates();
-        int[] numbers = new int[study.sites().size()];
-        Arrays.fill(numbers, -1);
-        for (int number = 0; number < candidates.length; number++) {
-            Site site = study.sites().get(candidates[number]);
-            problem.addSite(site.id(), site.cost());
-            numbers[candidates[number]] = number;
+        Siting siting = new Siting();
+        for (Site site : study.sites()) {
+            if (site.existing()) {
+                siting.addExisting();
+            } else {
+                siting.addCandidate(site.id(), site.cost());
+            }
         }
         for (int index = 0; index < groups.size(); index++) {
-            Group group = groups.get(index);
-            int[] sites = new int[group.sites.length];
-            boolean isServed = false;
-            for (int k = 0; k < sites.length; k++) {
-                sites[k] = numbers[group.sites[k]];
-                isServed |= sites[k] < 0;
-            }
-            if (isServed) {
-                problem.addAlreadyCovered(group.weight);
-            } else {
-                problem.addCustomer(Integer.toString(index + 1), group.weight, sites);
-            }
+            siting.addCustomer(Integer.toString(index + 1), groups.get(index).weight, groups.get(index).sites);
         }
         if (separation != null && separation.value().signum() > 0) {
-            keepApart(problem, numbers, study.distances().sitesCloserThan(separation));
+            siting.keepApart(study.distances().sitesCloserThan(separation));
         }
-        return problem;
+        return siting.problem();
     }
 
     private void count(Group probe, BigDecimal weight, boolean merging) {
@@ -142,18 +130,5 @@ public final class Census {
         group.customers++;
         group.weight = group.weight.add(weight);
         customerCount++;
-    }
-
-    /** Travel times need not be the same both ways, so each pair is looked at from both ends. */
-    private static void keepApart(Problem.Builder problem, int[] numbers, IntFunction<int[]> tooClose) {
-        for (int site = 0; site < numbers.length; site++) {
-            for (int other : tooClose.apply(site)) {
-                if (numbers[site] >= 0 && numbers[other] >= 0 && other != site) {
-                    problem.keepApart(numbers[site], numbers[other]);
-                } else if (numbers[site] < 0 != numbers[other] < 0) {
-                    problem.forbid(Math.max(numbers[site], numbers[other]), "is too close to an existing facility");
-                }
-            }
-        }
     }
 }
