@@ -52,12 +52,12 @@ public final class ProximalSolver implements LpSolver {
         sweep = null;
     }
 
-    /**
-     * Scales the steps: smaller ones settle the point sooner, and larger ones the bound. It takes effect with the next
-     * change of the rows or bounds.
-     */
+    /** Scales the steps of later solves: smaller ones settle the point sooner, and larger ones the bound. */
     public void setStepScale(double scale) {
-        stepScale = scale;
+        if (scale != stepScale) {
+            stepScale = scale;
+            sweep = null;
+        }
     }
 
     @Override

@@ -53,6 +53,20 @@ class ProximalSolverTest {
     }
 
     @Test
+    void aNewStepScaleActsInTheNextSolve() {
+        ProximalSolver usual = program(ProximalSolver::new, 3);
+        ProximalSolver hasty = program(ProximalSolver::new, 3);
+        usual.solve(NO_CUTOFF, 5, () -> false);
+        hasty.solve(NO_CUTOFF, 5, () -> false);
+        usual.setStepScale(1);
+        hasty.setStepScale(4);
+        usual.solve(NO_CUTOFF, 5, () -> false);
+        hasty.solve(NO_CUTOFF, 5, () -> false);
+
+        assertThat(hasty.values()).isNotEqualTo(usual.values());
+    }
+
+    @Test
     void anInfeasibleProgramFallsBelowAnyCutoff() {
         ProximalSolver solver = program(ProximalSolver::new, 1);
         for (int site = 0; site < SITES / 2; site++) {
