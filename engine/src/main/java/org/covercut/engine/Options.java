@@ -102,7 +102,10 @@ public final class Options {
         return copy(v -> v.start = null);
     }
 
-    /** Names sites that did well in a similar problem. Unlike a start, they need not make a feasible plan. */
+    /**
+     * Names sites that did well in a similar problem. Unlike a start, they need not make a feasible plan: the
+     * heuristics complete them to one. Without {@link Technique#HEURISTICS}, they count only if they are one.
+     */
     public Options withHint(List<String> siteIds) {
         return copy(v -> v.hint = List.copyOf(siteIds));
     }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import org.covercut.instances.RandomProblems;
+import org.covercut.model.Plan;
 import org.covercut.model.Problem;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,20 @@ class LimitsTest {
         assertThatThrownBy(() -> Solver.solve(PROBLEM, options)).hasMessage("from the listener");
         assertThat(Thread.getAllStackTraces().keySet())
                 .noneMatch(thread -> thread.getName().startsWith("covercut"));
+    }
+
+    @Test
+    void aHintIsCompletedByTheHeuristicsAndOtherwiseCountsOnlyIfItIsAPlan() {
+        List<String> plan = PROBLEM.siteIds().subList(0, 8);
+        Options idle = WEAK.withNodeLimit(0);
+        Options bare = idle.without(Technique.HEURISTICS);
+
+        assertThat(Solver.solve(PROBLEM, idle.withHint(plan.subList(0, 2))).plan())
+                .isPresent();
+        assertThat(Solver.solve(PROBLEM, bare.withHint(plan.subList(0, 2))).plan())
+                .isEmpty();
+        assertThat(Solver.solve(PROBLEM, bare.withHint(plan)).plan().map(Plan::siteIds))
+                .contains(plan);
     }
 
     @Test

@@ -43,6 +43,8 @@ final class PlanFinder {
                     search().startFrom(hint),
                     FIRST_WORK_PER_INCIDENCE * context.rootModel().incidenceCount(),
                     began);
+        } else if (hint.length > 0) {
+            context.offer(hint);
         }
     }
 
