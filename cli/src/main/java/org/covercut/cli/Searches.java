@@ -11,9 +11,15 @@ final class Searches {
 
     /** Runs {@code Solver::solve} or {@code Solver::relax}, and reports a refusal as bad input. */
     static <R> R run(BiFunction<Problem, Options, R> search, Problem problem, Options options) {
-        Options resolved = options.start()
-                .map(ids -> options.withStart(SiteIds.resolveIds("--start", ids, problem.siteIds())))
-                .orElse(options);
+        Options resolved = options;
+        if (options.start().isPresent()) {
+            resolved = resolved.withStart(
+                    SiteIds.resolveIds("--start", options.start().get(), problem.siteIds()));
+        }
+        if (options.rowCheck().isPresent()) {
+            resolved = resolved.withRowCheck(
+                    SiteIds.resolveIds("--check-rows", options.rowCheck().get(), problem.siteIds()));
+        }
         try {
             return search.apply(problem, resolved);
         } catch (IllegalArgumentException refused) {

@@ -87,6 +87,15 @@ class ResearchTest {
     }
 
     @Test
+    void thePlanToCheckRowsAgainstIsReadLikeAnyListOfIds() throws IOException {
+        String solve = "solve --sites ./commas --customers ./commas --radius 1 -p 1 --check-rows ";
+        desk.with("commas", "id,x,y/\"a,b\",0,0/c,5,5");
+
+        assertThat(desk.run(solve + "\"a,b\"").code()).isZero();
+        desk.run(solve + "d").assertIsRefusal("--check-rows: no site has the id");
+    }
+
+    @Test
     void theTreeIsWrittenBothWays() throws IOException {
         Outcome outcome = desk.run(
                 "solve ./drawn -p 4 --radius 8 --preset plain --branching strong --tree ./tree.csv --tree ./tree.dot");
