@@ -33,6 +33,9 @@ class MishapsTest {
     private static final Problem PROBLEM = RandomProblems.plane(2, 20, 100, 4, 8, 0.6, false);
     private static final Optional<BigDecimal> OPTIMUM = BruteForce.optimum(PROBLEM);
 
+    /** The searches make fewer checks than this. The heuristics make ten times as many, which only a soak run tries. */
+    private static final long EVERY_CHECK = System.getProperty("soak") == null ? 3000 : Long.MAX_VALUE;
+
     @ParameterizedTest
     @EnumSource(FaultyLp.Fault.class)
     void aFaultyLpCostsTimeAndNeverTheOptimum(FaultyLp.Fault fault) {
@@ -65,8 +68,7 @@ class MishapsTest {
     @MethodSource("settings")
     void aStopAtAnyCheckLeavesAFeasiblePlanAndATrueBound(Options options) {
         long checks = ticksOf(options, Long.MAX_VALUE);
-        // Every check at first, and further on about 300 more, spread evenly.
-        for (long limit = 0; limit <= checks; limit += limit < 200 ? 1 : 1 + checks / 300) {
+        for (long limit = 0; limit <= checks; limit += limit < EVERY_CHECK ? 1 : checks / 100) {
             assertThat(ticksOf(options, limit))
                     .as("the clock is read only a few times after it ran out")
                     .isLessThan(limit + 100 * options.threads());
