@@ -40,7 +40,7 @@ record Console(PrintWriter out, PrintWriter err, boolean quiet, boolean json, Op
             err.print(text);
         }
         List<Runnable> files = new ArrayList<>(otherFiles);
-        jsonFile.ifPresent(file -> files.add(0, () -> file.write(asJson.get())));
+        jsonFile.ifPresent(file -> files.add(0, () -> file.write(json ? text : asJson.get())));
         List<String> failures = new ArrayList<>();
         for (Runnable file : files) {
             try {

@@ -118,7 +118,6 @@ final class InputFlags {
                 files(),
                 columns.byRole(),
                 radius,
-                separation,
                 ALTERNATING.equals(weights),
                 hasBudget,
                 earthRadius.doubleValue(),

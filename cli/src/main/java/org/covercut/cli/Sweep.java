@@ -23,6 +23,7 @@ import org.covercut.model.Problem;
 /** One solve for each number of sites. They share the reading, and each starts from the plan before it. */
 final class Sweep {
     private final Census census;
+    private final boolean hasUnwanted;
     private final List<Step> steps = new ArrayList<>();
 
     /** The outcome for one p; the coverage is there if a plan is. */
@@ -30,6 +31,7 @@ final class Sweep {
 
     Sweep(Census census) {
         this.census = census;
+        hasUnwanted = census.groups().stream().anyMatch(Census.Group::isUnwanted);
     }
 
     List<Step> steps() {
@@ -51,7 +53,7 @@ final class Sweep {
     }
 
     String toTable() {
-        boolean hasUnwanted = census.groups().stream().anyMatch(Census.Group::isUnwanted);
+
         String layout = "%5s %14s %12s %10s %10s" + (hasUnwanted ? " %10s" : "%.0s") + "  %s%n";
         StringBuilder table = new StringBuilder(String.format(
                 layout,
@@ -97,7 +99,7 @@ final class Sweep {
     Story toStory(Story last) {
         Chart chart = new Chart("open sites", "covered weight", Chart.Spacing.WHOLE_NUMBERS)
                 .add("objective", line(step -> step.result().objective()), false);
-        if (census.groups().stream().anyMatch(Census.Group::isUnwanted)) {
+        if (hasUnwanted) {
             chart.add(
                     "unwanted",
                     line(step -> step.coverage()

@@ -75,7 +75,7 @@ final class Annealing {
         drawn = 0;
         drawnScore = Double.NEGATIVE_INFINITY;
         for (int site = 0; site < inherited.length; site++) {
-            consider(site, plan.gain(site), MoveFinder.NO_SITE);
+            consider(site, plan.gain(site), WorkingPlan.NO_SITE);
         }
         plan.charge(inherited.length);
         return drawn;

@@ -1,5 +1,7 @@
 package org.covercut.heuristics;
 
+import static org.covercut.heuristics.WorkingPlan.NO_SITE;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.covercut.model.internal.Model;
@@ -12,7 +14,6 @@ import org.covercut.model.internal.SiteRules;
  * that k covers too. The last term is summed afresh for each i, so there is no table. Ties are broken at random.
  */
 final class MoveFinder {
-    static final int NO_SITE = WorkingPlan.NO_SITE;
 
     private final WorkingPlan plan;
     private final Model model;
@@ -93,12 +94,12 @@ final class MoveFinder {
         return ties > 0;
     }
 
-    /** The site that the best move opens, or {@link #NO_SITE}. */
+    /** The site that the best move opens, or {@link WorkingPlan#NO_SITE}. */
     int opened() {
         return opened;
     }
 
-    /** The site that the best move closes, or {@link #NO_SITE}. */
+    /** The site that the best move closes, or {@link WorkingPlan#NO_SITE}. */
     int closed() {
         return closed;
     }

@@ -106,9 +106,12 @@ public final class PlanSearch {
 
     /** Opens those of the hinted sites that fit, and goes on as {@link #greedy} does. */
     public int @Nullable [] startFrom(int[] hint) {
+        if (hint.length == 0) {
+            return greedy();
+        }
         double[] favour = new double[plan.model().siteCount()];
         Arrays.stream(hint).forEach(site -> favour[site] = 1);
-        return hint.length == 0 ? greedy() : round(favour);
+        return round(favour);
     }
 
     /** A deterministic clock: about one unit for each array entry touched so far. */

@@ -78,7 +78,7 @@ final class TabuSearch {
                 break;
             }
             movable.rem(moves.closed());
-            if (moves.opened() != MoveFinder.NO_SITE) {
+            if (moves.opened() != WorkingPlan.NO_SITE) {
                 movable.add(moves.opened());
             }
             int stayOpen = random.nextInt(1 + Math.min(MAX_STAY_OPEN, movable.size() / 2));

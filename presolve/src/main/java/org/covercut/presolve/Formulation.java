@@ -99,9 +99,7 @@ public final class Formulation {
                 .filter(site -> siteReplacedIn[site] != customer)
                 .toArray();
         if (aggregated && sites.length > 0) {
-            rows.add(builder.addAll(sites, 1)
-                    .add(model.column(customer), -Math.max(1, model.rules().maxOpen()))
-                    .atMost(0));
+            rows.add(model.aggregatedRow(customer, sites, builder));
         } else {
             Arrays.stream(sites).forEach(site -> addImplication(site, customer));
         }

@@ -30,28 +30,16 @@ public final class CoverSeparator implements Separator {
                             harvest.builder().add(column, 1).addAll(sites, -1).atMost(0));
                 }
             } else if (model.weight(customer) < 0 && aggregated) {
-                int most = Math.max(1, model.rules().maxOpen());
-                if (support.reach(customer) - most * point[column] > harvest.minViolation()) {
-                    harvest.offer(harvest.builder()
-                            .addAll(sites, 1)
-                            .add(column, -most)
-                            .atMost(0));
+                if (support.reach(customer) - model.rules().maxOpen() * point[column] > harvest.minViolation()) {
+                    harvest.offer(model.aggregatedRow(customer, sites, harvest.builder()));
                 }
             } else if (model.weight(customer) < 0 && sites.length > 0) {
                 int rank = support.topRank(customer);
-                int site = rank >= 0 ? support.site(rank) : mostOpen(sites, point);
+                int site = rank >= 0 ? support.site(rank) : model.mostOpenSite(customer, point);
                 if (point[site] - point[column] > harvest.minViolation()) {
                     harvest.offer(harvest.builder().add(site, 1).add(column, -1).atMost(0));
                 }
             }
         }
-    }
-
-    private static int mostOpen(int[] sites, double[] point) {
-        int best = sites[0];
-        for (int site : sites) {
-            best = point[site] > point[best] ? site : best;
-        }
-        return best;
     }
 }

@@ -37,7 +37,7 @@ class CompletenessTest {
                 return model.weight(customer) > 0 ? covered - reach : 0;
             }
             return aggregated
-                    ? reach - Math.max(1, model.rules().maxOpen()) * covered
+                    ? reach - model.rules().maxOpen() * covered
                     : sites(model, customer, point).max().orElse(0) - covered;
         });
     }
@@ -142,9 +142,6 @@ class CompletenessTest {
     }
 
     private static List<Cut> separate(Separator separator, Model model, double[] point, BooleanSupplier stop) {
-        Support support = new Support(model, point, new boolean[model.customerCount()]);
-        Harvest harvest = new Harvest(support, LEAST, 0, 1, stop);
-        separator.separate(support, harvest);
-        return harvest.cuts();
+        return new Round(model, point).separate(separator, LEAST, 0, 1, stop);
     }
 }

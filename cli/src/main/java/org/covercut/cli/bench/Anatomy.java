@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Function;
 import org.covercut.engine.Options;
 import org.covercut.engine.Preset;
 import org.covercut.engine.RelaxationResult;
@@ -12,7 +13,6 @@ import org.covercut.engine.Status;
 import org.covercut.engine.Technique;
 import org.covercut.engine.internal.Export;
 import org.covercut.model.Problem;
-import org.covercut.model.internal.Program;
 
 /**
  * What the paper's columns need beside a run. It is measured outside the run's time.
@@ -25,8 +25,23 @@ public record Anatomy(Optional<BigDecimal> lpBound, double variablesSaved, doubl
     private static final Options PLAIN = Options.defaults().withPreset(Preset.PLAIN);
     private static final Duration LP_TIME = Duration.ofMinutes(5);
 
+    /** Measures the plain model, and returns the anatomy of the problem under any setting. */
+    public static Function<Options, Anatomy> of(Problem problem) {
+        Optional<BigDecimal> lpBound = plainBound(problem);
+        Size plain = Size.of(problem, PLAIN).orElse(null);
+        return options -> {
+            Size reduced = Size.of(problem, options).orElse(null);
+            return plain == null || reduced == null
+                    ? new Anatomy(lpBound, 0, 0)
+                    : new Anatomy(
+                            lpBound,
+                            saved(plain.variables(), reduced.variables()),
+                            saved(plain.constraints(), reduced.constraints()));
+        };
+    }
+
     /** These techniques leave the LP's value as it is, and get there sooner. */
-    public static Optional<BigDecimal> plainBound(Problem problem) {
+    private static Optional<BigDecimal> plainBound(Problem problem) {
         RelaxationResult result = Solver.relax(
                 problem,
                 PLAIN.with(Technique.P1)
@@ -38,22 +53,15 @@ public record Anatomy(Optional<BigDecimal> lpBound, double variablesSaved, doubl
                 : Optional.empty();
     }
 
-    public static Anatomy of(Problem problem, Options options, Optional<BigDecimal> lpBound) {
-        Optional<Program> plain = Export.of(problem, PLAIN, false);
-        Optional<Program> reduced = Export.of(problem, options, false);
-        return plain.isEmpty() || reduced.isEmpty()
-                ? new Anatomy(lpBound, 0, 0)
-                : new Anatomy(
-                        lpBound,
-                        saved(
-                                plain.get().model().columnCount(),
-                                reduced.get().model().columnCount()),
-                        saved(
-                                plain.get().constraints().size(),
-                                reduced.get().constraints().size()));
-    }
-
     private static double saved(int before, int after) {
         return 100.0 * (before - after) / Math.max(1, before);
+    }
+
+    private record Size(int variables, int constraints) {
+        static Optional<Size> of(Problem problem, Options options) {
+            return Export.of(problem, options, false)
+                    .map(program -> new Size(
+                            program.model().columnCount(), program.constraints().size()));
+        }
     }
 }

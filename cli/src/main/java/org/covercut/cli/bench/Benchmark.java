@@ -1,11 +1,11 @@
 package org.covercut.cli.bench;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.covercut.engine.Options;
 import org.covercut.engine.Result;
@@ -53,13 +53,14 @@ public final class Benchmark {
         boolean isDone = settings.stream()
                 .allMatch(setting -> log.find(instance, setting).isPresent());
         Problem problem = isDone ? null : reader.get();
-        Optional<BigDecimal> lpBound = problem != null && compares() ? Anatomy.plainBound(problem) : Optional.empty();
+        Optional<Function<Options, Anatomy>> anatomy =
+                problem != null && compares() ? Optional.of(Anatomy.of(problem)) : Optional.empty();
         for (Setting setting : settings) {
             Optional<Run> earlier = log.find(instance, setting);
             String label = position + (compares() ? String.format("%-12s ", setting.name()) : "");
             try {
                 Run run =
-                        earlier.isPresent() ? earlier.get() : solve(Objects.requireNonNull(problem), setting, lpBound);
+                        earlier.isPresent() ? earlier.get() : solve(Objects.requireNonNull(problem), setting, anatomy);
                 progress.println(label + run.describe(instance) + (earlier.isPresent() ? " (earlier run)" : ""));
                 if (Thread.currentThread().isInterrupted()) {
                     return;
@@ -79,9 +80,8 @@ public final class Benchmark {
         }
     }
 
-    private Run solve(Problem problem, Setting setting, Optional<BigDecimal> lpBound) {
+    private Run solve(Problem problem, Setting setting, Optional<Function<Options, Anatomy>> anatomy) {
         Result result = solver.apply(problem, setting.options());
-        return Run.of(
-                result, compares() ? Optional.of(Anatomy.of(problem, setting.options(), lpBound)) : Optional.empty());
+        return Run.of(result, anatomy.map(measure -> measure.apply(setting.options())));
     }
 }

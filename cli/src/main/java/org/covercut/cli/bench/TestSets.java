@@ -65,14 +65,7 @@ public final class TestSets {
             Path graph = graphs.get(index);
             Study study = StudyReader.read(
                     new Request(
-                            Map.of(Request.Part.INSTANCE, graph),
-                            Map.of(),
-                            Length.parse("0"),
-                            null,
-                            false,
-                            false,
-                            1,
-                            null),
+                            Map.of(Request.Part.INSTANCE, graph), Map.of(), Length.parse("0"), false, false, 1, null),
                     Log.SILENT);
             int p = study.sitesToOpen().orElseThrow(() -> InputException.in(graph, "this is no graph"));
             String name =

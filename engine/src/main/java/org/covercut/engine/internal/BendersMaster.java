@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.covercut.lp.DualSimplex;
 import org.covercut.lp.LpRow;
-import org.covercut.lp.LpStatus;
 import org.covercut.model.internal.Model;
 import org.covercut.model.internal.Row;
 import org.covercut.presolve.Fixings;
@@ -75,17 +74,16 @@ final class BendersMaster implements NodeLp {
         return simplex.work();
     }
 
-    LpStatus solve() {
-        LpStatus status = columns.solve(Long.MAX_VALUE, Activity.SIMPLEX);
+    void solve() {
+        columns.solve(Long.MAX_VALUE, Activity.SIMPLEX);
         double[] values = simplex.values();
         theta = unit * values[model.siteCount()];
         point = Arrays.copyOf(values, model.columnCount());
         for (int customer = 0; customer < model.customerCount(); customer++) {
             point[model.column(customer)] = model.weight(customer) > 0
                     ? Math.min(1, reach(customer, values))
-                    : values[mostOpen(customer, values)];
+                    : values[model.mostOpenSite(customer, values)];
         }
-        return status;
     }
 
     /**
@@ -98,7 +96,7 @@ final class BendersMaster implements NodeLp {
         for (int customer = 0; customer < model.customerCount(); customer++) {
             long weight = model.weight(customer);
             if (weight < 0) {
-                slopes[mostOpen(customer, sites)] += weight;
+                slopes[model.mostOpenSite(customer, sites)] += weight;
             } else if (reach(customer, sites) >= 1) {
                 constant += weight;
             } else {
@@ -200,13 +198,5 @@ final class BendersMaster implements NodeLp {
             sum += sites[site];
         }
         return sum;
-    }
-
-    private int mostOpen(int customer, double[] sites) {
-        int best = model.sitesOf(customer)[0];
-        for (int site : model.sitesOf(customer)) {
-            best = sites[site] > sites[best] ? site : best;
-        }
-        return best;
     }
 }

@@ -3,11 +3,9 @@ package org.covercut.engine.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.covercut.engine.plugin.BranchingRule;
 import org.covercut.engine.plugin.BranchingView;
 import org.covercut.engine.plugin.Heuristic;
@@ -29,24 +27,23 @@ public final class Plugins {
      * @throws IllegalArgumentException if there is none
      */
     public static <T extends Plugin> T find(Class<T> kind, String name, List<T> builtIn, List<String> otherNames) {
-        Optional<T> own =
-                builtIn.stream().filter(plugin -> plugin.name().equals(name)).findFirst();
-        if (own.isPresent()) {
-            return own.get();
-        }
-        List<T> all = new ArrayList<>(builtIn);
+        List<String> names = new ArrayList<>(otherNames);
         try {
-            ServiceLoader.load(kind).forEach(all::add);
+            // The services are loaded only if no built-in plug-in has the name.
+            for (Iterable<T> source :
+                    List.<Iterable<T>>of(builtIn, () -> ServiceLoader.load(kind).iterator())) {
+                for (T plugin : source) {
+                    if (plugin.name().equals(name)) {
+                        return plugin;
+                    }
+                    names.add(plugin.name());
+                }
+            }
         } catch (ServiceConfigurationError | LinkageError broken) {
             throw new PluginException("a plug-in cannot be loaded: " + broken.getMessage(), broken.getCause());
         }
-        List<String> names = Stream.concat(otherNames.stream(), all.stream().map(Plugin::name))
-                .toList();
-        return all.stream()
-                .filter(plugin -> plugin.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no " + describe(kind) + " is named " + name
-                        + "; there are " + (names.isEmpty() ? "none" : String.join(", ", names))));
+        throw new IllegalArgumentException("no " + describe(kind) + " is named " + name + "; there are "
+                + (names.isEmpty() ? "none" : String.join(", ", names)));
     }
 
     public static BranchingRule namedRule(String name, BranchingRule rule) {

@@ -30,27 +30,32 @@ final class Worker {
     /** The node's children, the one to dive into first; none if it is closed. A stopped node is its own child. */
     List<Node> process(Node node) {
         OpenNode open = new OpenNode(node, context);
-        if (context.options().method() == Method.BENDERS) {
-            boolean isOpen = new BendersLoop(context).run(open, plans);
-            return !isOpen ? List.of() : context.isStopped() ? List.of(node) : Branching.split(open, context);
-        }
-        if (node.depth() == 0 && open.model().isLarge() && context.options().uses(Technique.LAGRANGIAN)) {
-            boundWithoutLp(open, context);
-        }
-        if (node.depth() == 0 && finisher.finishesBeforeCuts(open)) {
+        boolean isOpen = context.options().method() == Method.BENDERS
+                ? new BendersLoop(context).run(open, plans)
+                : cutOrEnumerate(open);
+        if (!isOpen) {
             return List.of();
         }
-        if (open.isFirstOrder() && context.options().uses(Technique.RESTARTS) && open.hasShrunk()) {
-            open.restart();
+        return context.isStopped() ? List.of(node) : Branching.split(open, context);
+    }
+
+    /** Says whether the node is still open. */
+    private boolean cutOrEnumerate(OpenNode node) {
+        if (node.depth() == 0 && node.model().isLarge() && context.options().uses(Technique.LAGRANGIAN)) {
+            boundWithoutLp(node, context);
+        }
+        if (node.depth() == 0 && finisher.finishesBeforeCuts(node)) {
+            return false;
+        }
+        if (node.isFirstOrder() && context.options().uses(Technique.RESTARTS) && node.hasShrunk()) {
+            node.restart();
         }
         long separatedBefore = separation.work();
-        if (!cutLoop.run(open)) {
-            return List.of();
-        } else if (context.isStopped()) {
-            return List.of(node);
+        if (!cutLoop.run(node)) {
+            return false;
         }
-        double cutWork = (double) (open.lpWork() + separation.work() - separatedBefore);
-        return finisher.finishesAfterCuts(open, cutWork) ? List.of() : Branching.split(open, context);
+        double cutWork = (double) (node.lpWork() + separation.work() - separatedBefore);
+        return context.isStopped() || !finisher.finishesAfterCuts(node, cutWork);
     }
 
     static void boundWithoutLp(OpenNode node, SearchContext context) {

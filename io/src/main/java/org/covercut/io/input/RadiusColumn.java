@@ -29,9 +29,8 @@ final class RadiusColumn {
     }
 
     static @Nullable RadiusColumn take(Columns columns, Request request, Ruler ruler) {
-        int column = !request.takesRadii()
-                ? Columns.NONE
-                : request.radius() == null ? columns.find(Role.RADIUS) : columns.findNamed(Role.RADIUS);
+        // A column that merely has the usual name does not overrule --radius.
+        int column = request.radius() == null ? columns.find(Role.RADIUS) : columns.findNamed(Role.RADIUS);
         return column == Columns.NONE
                 ? null
                 : new RadiusColumn(columns, columns.take(Role.RADIUS, column), request, ruler);

@@ -20,7 +20,7 @@ public record Request(
         Map<Part, Path> files,
         Map<Role, List<String>> columns,
         @Nullable Length radius,
-        @Nullable Length separation,
+
         boolean alternatingWeights,
         boolean hasBudget,
         double earthRadius,
@@ -52,10 +52,5 @@ public record Request(
 
     boolean takesCosts() {
         return hasBudget || !named(Role.COST).isEmpty();
-    }
-
-    /** A column that merely has the usual name does not overrule {@code --radius}. */
-    boolean takesRadii() {
-        return radius == null || !named(Role.RADIUS).isEmpty();
     }
 }

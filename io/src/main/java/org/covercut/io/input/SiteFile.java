@@ -23,7 +23,7 @@ final class SiteFile {
         table.forEach(row -> {
             String id = place.id(row, sites.size());
             ids.add(id, row.line());
-            SiteFile.checkCount(table.file(), sites.size() + 1L);
+            checkCount(table.file(), sites.size() + 1L);
             BigDecimal cost = costs == Columns.NONE ? BigDecimal.ONE : numbers.readNonNegative(row, costs);
             sites.add(new Site(id, place.name(row), cost, place.point(row), place.radius(row), false));
         });

@@ -13,7 +13,7 @@ import org.covercut.io.output.Assignment;
  * dot at their mean position, and the grid grows coarser as more arrive.
  */
 final class Dots {
-    static final int MOST = 50_000;
+    private static final int MOST = 50_000;
 
     private static final double FIRST_CELLS_ACROSS = 1e5;
     private static final double COARSENING = 1.3;

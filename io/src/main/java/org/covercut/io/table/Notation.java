@@ -18,6 +18,7 @@ enum Notation {
     private static final Pattern WITH_POINT = pattern(',', '.');
     private static final Pattern WITH_COMMA = pattern('.', ',');
     private static final Pattern CURRENCY = Pattern.compile("\\p{Sc} ?");
+    private static final Pattern MARKED_NEGATIVE = Pattern.compile("^\\(([\\d.,]+)\\)$|^([\\d.,]+)-$");
     private static final Pattern GROUPING = Pattern.compile("[," + SPACES + "]");
 
     /** The one notation that the cell fits, if there is just one. */
@@ -37,8 +38,8 @@ enum Notation {
         if (isPlain(cell)) {
             return cell;
         }
-        return Blanks.trim(CURRENCY.matcher(cell).replaceFirst(""))
-                .replaceFirst("^\\(([\\d.,]+)\\)$|^([\\d.,]+)-$", "-$1$2");
+        String bare = Blanks.trim(CURRENCY.matcher(cell).replaceFirst(""));
+        return MARKED_NEGATIVE.matcher(bare).replaceFirst("-$1$2");
     }
 
     static boolean hasMark(String cell) {

@@ -28,8 +28,7 @@ final class Reading implements Log {
     }
 
     Census census(String radius) {
-        Request request =
-                new Request(files, columns, Length.parse(radius), null, false, true, Globe.EARTH_RADIUS, encoding);
+        Request request = new Request(files, columns, Length.parse(radius), false, true, Globe.EARTH_RADIUS, encoding);
         return Census.take(StudyReader.read(request, this), false, this);
     }
 

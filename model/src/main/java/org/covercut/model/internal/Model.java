@@ -122,6 +122,20 @@ public final class Model {
         return point;
     }
 
+    /** The customer's site with the greatest value at the point. It must have a site. */
+    public int mostOpenSite(int customer, double[] point) {
+        int best = sitesOf[customer][0];
+        for (int site : sitesOf[customer]) {
+            best = point[site] > point[best] ? site : best;
+        }
+        return best;
+    }
+
+    /** The row y(sites) ≤ p · x_r, for some of the sites of the customer r. */
+    public Row aggregatedRow(int customer, int[] sites, RowBuilder builder) {
+        return builder.addAll(sites, 1).add(column(customer), -rules.maxOpen()).atMost(0);
+    }
+
     /** The objective of the plan that opens these sites, whether or not it is allowed. */
     public long value(int[] openSites) {
         double[] point = point(openSites);

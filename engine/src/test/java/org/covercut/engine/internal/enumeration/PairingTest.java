@@ -67,9 +67,8 @@ class PairingTest {
         }
 
         void assertBounds(int... places) {
-            long value = model.value(Arrays.stream(places)
-                    .map(place -> packed.modelSites[place])
-                    .toArray());
+            long value = model.value(
+                    Arrays.stream(places).map(place -> packed.modelSites[place]).toArray());
             assertThat(value)
                     .isLessThanOrEqualTo(Arrays.stream(places)
                             .mapToLong(place -> ceilings[place])
