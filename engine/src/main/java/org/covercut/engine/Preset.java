@@ -12,7 +12,7 @@ public enum Preset {
     P1_P4,
     /** With aggregation, dominance and two-customer rows as well: the paper's CPXC+IDT. */
     PAPER,
-    /** Everything that pays. */
+    /** Everything that pays, which is all but {@link Technique#P3} and {@link Technique#AGGREGATED_ROWS}. */
     FULL;
 
     /** The name on the command line, such as {@code p1-p4}. */
@@ -28,7 +28,7 @@ public enum Preset {
                     case PLAIN -> Set.of();
                     case P1_P4 -> EnumSet.range(Technique.P1, Technique.P4);
                     case PAPER -> EnumSet.range(Technique.P1, Technique.TWO_CUSTOMER);
-                    case FULL -> EnumSet.complementOf(EnumSet.of(Technique.AGGREGATED_ROWS));
+                    case FULL -> EnumSet.complementOf(EnumSet.of(Technique.P3, Technique.AGGREGATED_ROWS));
                 });
         return on;
     }

@@ -26,14 +26,14 @@ public final class Formulation {
     private static final int FEWEST_ROWS_REPLACED = 2;
 
     private final Model model;
-    private final RowBuilder builder;
+    private final boolean nestedOnly;
+private final RowBuilder builder;
     private final List<Row> rows = new ArrayList<>();
     // Each holds the customer whose rows were being written when the entry was last marked.
     private final int[] siteReplacedIn;
     private final int[] impliedIn;
 
-    private Formulation(Model model) {
-        this.model = model;
+    private Formulation(Model model, boolean nestedOnly) { this.model = model; this.nestedOnly = nestedOnly;
         builder = new RowBuilder(model.columnCount());
         siteReplacedIn = new int[model.siteCount()];
         impliedIn = new int[model.customerCount()];
@@ -41,13 +41,20 @@ public final class Formulation {
 
     /** The linking rows, without the site rules. Once {@code stop} holds, the remaining customers get plain rows. */
     public static List<Row> rows(Model model, boolean p3, boolean dominance, boolean aggregated, BooleanSupplier stop) {
-        Formulation formulation = new Formulation(model);
-        NestedCustomers wanted =
-                new NestedCustomers(model, customer -> (p3 || dominance) && formulation.isWanted(customer));
-        formulation.linkWanted(wanted, () -> p3 && !stop.getAsBoolean());
-        formulation.linkNegative(wanted, dominance, aggregated, stop);
-        return formulation.rows;
-    }
+        return new Formulation(model, false).write(p3, dominance, aggregated, stop);
+}
+
+/** Only the rows in which a customer stands in for sites, for a relaxation that separates the textbook ones. */
+public static List<Row> nestedRows(Model model, boolean p3, boolean dominance, BooleanSupplier stop) {
+return new Formulation(model, true).write(p3, dominance, false, stop);
+}
+
+private List<Row> write(boolean p3, boolean dominance, boolean aggregated, BooleanSupplier stop) {
+NestedCustomers wanted = new NestedCustomers(model, customer -> (p3 || dominance) && isWanted(customer));
+linkWanted(wanted, () -> p3 && !stop.getAsBoolean());
+linkNegative(wanted, dominance, aggregated, stop);
+return rows;
+}
 
     private boolean isWanted(int customer) {
         return model.weight(customer) > 0 || model.mustCover(customer);
@@ -59,12 +66,12 @@ public final class Formulation {
             if (!isWanted(customer)) {
                 continue;
             }
-            for (int inner : strengthen.getAsBoolean() ? wanted.after(customer) : NONE) {
+            boolean hasNested = false;
+for (int inner : strengthen.getAsBoolean() ? wanted.after(customer) : NONE) {
                 if (sitesLeft(inner, customer) == model.sitesOf(inner).length) {
                     replaceSites(inner, customer);
-                    builder.add(model.column(inner), -1);
-                }
-            }
+                    builder.add(model.column(inner), -1); hasNested = true; } }
+if (nestedOnly && !hasNested) { continue; }
             for (int site : model.sitesOf(customer)) {
                 if (siteReplacedIn[site] != customer) {
                     builder.add(site, -1);
@@ -90,9 +97,7 @@ public final class Formulation {
             if (dominance && !stop.getAsBoolean()) {
                 addDominanceRows(customer, negative.after(customer), wantedWithin);
             }
-            linkSites(customer, aggregated);
-        }
-    }
+            if (!nestedOnly) { linkSites(customer, aggregated); } } }
 
     private void linkSites(int customer, boolean aggregated) {
         int[] sites = Arrays.stream(model.sitesOf(customer))

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.covercut.engine.Options;
+import org.covercut.engine.Technique;
 import org.covercut.model.Problem;
 import org.covercut.model.internal.Model;
 import org.covercut.model.internal.Program;
 import org.covercut.model.internal.Row;
+import org.covercut.presolve.Formulation;
 
 /** A problem as the 0/1 program of a preset, for another solver. */
 public final class Export {
@@ -29,7 +31,7 @@ public final class Export {
             return Optional.empty();
         }
         Model model = presolved.model();
-        List<Row> rows = new ArrayList<>(RootNode.linkingRows(model, options, () -> false));
+        List<Row> rows = new ArrayList<>(Formulation.rows(model, options.uses(Technique.P3), options.uses(Technique.DOMINANCE), options.uses(Technique.AGGREGATED_ROWS), () -> false));
         if (withCuts && model.hasUnwanted()) {
             SearchContext context = new SearchContext(presolved, options.withThreads(1), limits, ledger);
             OpenNode root = new OpenNode(RootNode.of(context), context);

@@ -1,8 +1,6 @@
 package org.covercut.engine.internal;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import org.covercut.engine.Options;
 import org.covercut.engine.Technique;
 import org.covercut.model.internal.Model;
 import org.covercut.model.internal.Row;
@@ -19,29 +17,21 @@ final class RootNode {
         for (int column = 0; column < model.columnCount(); column++) {
             allWanted += Math.max(0, model.columnWeight(column));
         }
-        Subproblem subproblem = Subproblem.root(model, formulation(model, context));
+        Subproblem subproblem = Subproblem.root(model, nestedRows(model, context));
         return new Node(
                 subproblem, new Fixings(model), WarmStart.cold(model), Lineage.ROOT, Origin.ROOT, (double) allWanted);
     }
 
-    static List<Row> linkingRows(Model model, Options options, BooleanSupplier stop) {
-        return Formulation.rows(
-                model,
-                options.uses(Technique.P3),
-                options.uses(Technique.DOMINANCE),
-                options.uses(Technique.AGGREGATED_ROWS),
-                stop);
-    }
+    
 
-    /** Flower rows stand in for these, so they are written only without them. */
-    private static List<Row> formulation(Model model, SearchContext context) {
-        Options options = context.options();
-        if (!(options.uses(Technique.P3) || options.uses(Technique.DOMINANCE)) || options.uses(Technique.FLOWER)) {
-            return List.of();
-        }
-        long began = System.nanoTime();
-        List<Row> rows = linkingRows(model, options, context.limits());
-        context.ledger().record(Activity.PRESOLVE, began, 0);
-        return rows;
-    }
+    private static List<Row> nestedRows(Model model, SearchContext context) {
+boolean p3 = context.options().uses(Technique.P3);
+boolean dominance = context.options().uses(Technique.DOMINANCE) && model.hasUnwanted();
+// On a large model the search for them takes seconds, and the first-order method gets through too few rounds to gain.
+if ((!p3 && !dominance) || (model.isLarge() && context.options().uses(Technique.FIRST_ORDER))) { return List.of(); }
+long began = System.nanoTime();
+List<Row> rows = Formulation.nestedRows(model, p3, dominance, context.limits());
+context.ledger().record(Activity.PRESOLVE, began, 0);
+return rows;
+}
 }
