@@ -184,6 +184,11 @@
                 <param>org.covercut.engine.internal.OpenNode</param>
                 <param>org.covercut.engine.internal.TreeSearch</param>
                 <param>org.covercut.engine.internal.Solve</param>
+                <param>org.covercut.engine.internal.Branching</param>
+                <param>org.covercut.engine.internal.Worker</param>
+                <param>org.covercut.engine.internal.enumeration.Branches</param>
+                <param>org.covercut.engine.internal.enumeration.Shortlist</param>
+                <param>org.covercut.engine.internal.enumeration.PartialPlan</param>
               </targetClasses>
               <targetTests>
                 <param>org.covercut.presolve.*</param>
@@ -192,6 +197,7 @@
                 <param>org.covercut.engine.PropertiesTest</param>
                 <param>org.covercut.engine.LimitsTest</param>
                 <param>org.covercut.engine.internal.PruningTest</param>
+                <param>org.covercut.engine.internal.enumeration.*</param>
               </targetTests>
               <!-- These would take most of the time, and test nothing that prunes. -->
               <excludedGroups>slow</excludedGroups>

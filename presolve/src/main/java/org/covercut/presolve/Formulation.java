@@ -27,13 +27,15 @@ public final class Formulation {
 
     private final Model model;
     private final boolean nestedOnly;
-private final RowBuilder builder;
+    private final RowBuilder builder;
     private final List<Row> rows = new ArrayList<>();
     // Each holds the customer whose rows were being written when the entry was last marked.
     private final int[] siteReplacedIn;
     private final int[] impliedIn;
 
-    private Formulation(Model model, boolean nestedOnly) { this.model = model; this.nestedOnly = nestedOnly;
+    private Formulation(Model model, boolean nestedOnly) {
+        this.model = model;
+        this.nestedOnly = nestedOnly;
         builder = new RowBuilder(model.columnCount());
         siteReplacedIn = new int[model.siteCount()];
         impliedIn = new int[model.customerCount()];
@@ -42,19 +44,19 @@ private final RowBuilder builder;
     /** The linking rows, without the site rules. Once {@code stop} holds, the remaining customers get plain rows. */
     public static List<Row> rows(Model model, boolean p3, boolean dominance, boolean aggregated, BooleanSupplier stop) {
         return new Formulation(model, false).write(p3, dominance, aggregated, stop);
-}
+    }
 
-/** Only the rows in which a customer stands in for sites, for a relaxation that separates the textbook ones. */
-public static List<Row> nestedRows(Model model, boolean p3, boolean dominance, BooleanSupplier stop) {
-return new Formulation(model, true).write(p3, dominance, false, stop);
-}
+    /** Only the rows in which a customer stands in for sites, for a relaxation that separates the textbook ones. */
+    public static List<Row> nestedRows(Model model, boolean p3, boolean dominance, BooleanSupplier stop) {
+        return new Formulation(model, true).write(p3, dominance, false, stop);
+    }
 
-private List<Row> write(boolean p3, boolean dominance, boolean aggregated, BooleanSupplier stop) {
-NestedCustomers wanted = new NestedCustomers(model, customer -> (p3 || dominance) && isWanted(customer));
-linkWanted(wanted, () -> p3 && !stop.getAsBoolean());
-linkNegative(wanted, dominance, aggregated, stop);
-return rows;
-}
+    private List<Row> write(boolean p3, boolean dominance, boolean aggregated, BooleanSupplier stop) {
+        NestedCustomers wanted = new NestedCustomers(model, customer -> (p3 || dominance) && isWanted(customer));
+        linkWanted(wanted, () -> p3 && !stop.getAsBoolean());
+        linkNegative(wanted, dominance, aggregated, stop);
+        return rows;
+    }
 
     private boolean isWanted(int customer) {
         return model.weight(customer) > 0 || model.mustCover(customer);
@@ -67,11 +69,16 @@ return rows;
                 continue;
             }
             boolean hasNested = false;
-for (int inner : strengthen.getAsBoolean() ? wanted.after(customer) : NONE) {
+            for (int inner : strengthen.getAsBoolean() ? wanted.after(customer) : NONE) {
                 if (sitesLeft(inner, customer) == model.sitesOf(inner).length) {
                     replaceSites(inner, customer);
-                    builder.add(model.column(inner), -1); hasNested = true; } }
-if (nestedOnly && !hasNested) { continue; }
+                    builder.add(model.column(inner), -1);
+                    hasNested = true;
+                }
+            }
+            if (nestedOnly && !hasNested) {
+                continue;
+            }
             for (int site : model.sitesOf(customer)) {
                 if (siteReplacedIn[site] != customer) {
                     builder.add(site, -1);
@@ -97,7 +104,11 @@ if (nestedOnly && !hasNested) { continue; }
             if (dominance && !stop.getAsBoolean()) {
                 addDominanceRows(customer, negative.after(customer), wantedWithin);
             }
-            if (!nestedOnly) { linkSites(customer, aggregated); } } }
+            if (!nestedOnly) {
+                linkSites(customer, aggregated);
+            }
+        }
+    }
 
     private void linkSites(int customer, boolean aggregated) {
         int[] sites = Arrays.stream(model.sitesOf(customer))

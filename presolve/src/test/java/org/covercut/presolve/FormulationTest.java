@@ -47,19 +47,24 @@ class FormulationTest {
     }
 
     @Test
-void theNestedRowsAreThoseBetweenCustomers() {
-for (int seed = 0; seed < 400; seed++) {
-Model model = RandomProblems.smallModel(seed);
-boolean p3 = seed % 3 != 0;
-boolean dominance = seed % 3 != 1;
+    void theNestedRowsAreThoseBetweenCustomers() {
+        for (int seed = 0; seed < 400; seed++) {
+            Model model = RandomProblems.smallModel(seed);
+            boolean p3 = seed % 3 != 0;
+            boolean dominance = seed % 3 != 1;
 
-assertThat(Formulation.nestedRows(model, p3, dominance, () -> false))
-.isEqualTo(Formulation.rows(model, p3, dominance, false, () -> false).stream()
-.filter(row -> Arrays.stream(row.columns()).filter(column -> column >= model.siteCount()).count() > 1).toList());
-}
-}
+            assertThat(Formulation.nestedRows(model, p3, dominance, () -> false))
+                    .isEqualTo(Formulation.rows(model, p3, dominance, false, () -> false).stream()
+                            .filter(row -> Arrays.stream(row.columns())
+                                            .filter(column -> column >= model.siteCount())
+                                            .count()
+                                    > 1)
+                            .toList());
+        }
+    }
 
-@Test void dominanceAddsOneRowToThePapersExample() {
+    @Test
+    void dominanceAddsOneRowToThePapersExample() {
         Model model = ScaledProblem.of(PaperExamples.dominance()).model();
         assertThat(Formulation.rows(model, false, false, false, () -> false)).hasSize(4);
         assertThat(Formulation.rows(model, true, true, false, () -> false))

@@ -31,7 +31,12 @@ public final class Export {
             return Optional.empty();
         }
         Model model = presolved.model();
-        List<Row> rows = new ArrayList<>(Formulation.rows(model, options.uses(Technique.P3), options.uses(Technique.DOMINANCE), options.uses(Technique.AGGREGATED_ROWS), () -> false));
+        List<Row> rows = new ArrayList<>(Formulation.rows(
+                model,
+                options.uses(Technique.P3),
+                options.uses(Technique.DOMINANCE),
+                options.uses(Technique.AGGREGATED_ROWS),
+                () -> false));
         if (withCuts && model.hasUnwanted()) {
             SearchContext context = new SearchContext(presolved, options.withThreads(1), limits, ledger);
             OpenNode root = new OpenNode(RootNode.of(context), context);

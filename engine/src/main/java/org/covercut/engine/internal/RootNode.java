@@ -22,16 +22,17 @@ final class RootNode {
                 subproblem, new Fixings(model), WarmStart.cold(model), Lineage.ROOT, Origin.ROOT, (double) allWanted);
     }
 
-    
-
     private static List<Row> nestedRows(Model model, SearchContext context) {
-boolean p3 = context.options().uses(Technique.P3);
-boolean dominance = context.options().uses(Technique.DOMINANCE) && model.hasUnwanted();
-// On a large model the search for them takes seconds, and the first-order method gets through too few rounds to gain.
-if ((!p3 && !dominance) || (model.isLarge() && context.options().uses(Technique.FIRST_ORDER))) { return List.of(); }
-long began = System.nanoTime();
-List<Row> rows = Formulation.nestedRows(model, p3, dominance, context.limits());
-context.ledger().record(Activity.PRESOLVE, began, 0);
-return rows;
-}
+        boolean p3 = context.options().uses(Technique.P3);
+        boolean dominance = context.options().uses(Technique.DOMINANCE) && model.hasUnwanted();
+        // On a large model the search for them takes seconds, and the first-order method gets through too few rounds to
+        // gain.
+        if ((!p3 && !dominance) || (model.isLarge() && context.options().uses(Technique.FIRST_ORDER))) {
+            return List.of();
+        }
+        long began = System.nanoTime();
+        List<Row> rows = Formulation.nestedRows(model, p3, dominance, context.limits());
+        context.ledger().record(Activity.PRESOLVE, began, 0);
+        return rows;
+    }
 }

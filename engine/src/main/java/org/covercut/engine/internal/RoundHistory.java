@@ -15,14 +15,14 @@ final class RoundHistory {
     /** A lagging bound must halve its gap in this many rounds. */
     private static final int PATIENCE = 3;
 
-    private final double progressShare;
+    private final boolean root;
     private final double leastGap;
     private final DoubleArrayList estimates = new DoubleArrayList();
     private final DoubleArrayList bounds = new DoubleArrayList();
     private int laggingRounds;
 
     RoundHistory(boolean root, double firstGap) {
-        progressShare = root ? ROOT_PROGRESS : NODE_PROGRESS;
+        this.root = root;
         leastGap = root ? 0 : LEAST_GAP_SHARE * firstGap;
     }
 
@@ -40,12 +40,23 @@ final class RoundHistory {
     }
 
     boolean hasTailedOff(double estimatedGap) {
-        return estimates.size() > WINDOW
-                && !(fall(estimates, WINDOW) > WINDOW * progressShare * Math.max(estimatedGap, leastGap));
+        if (estimates.size() <= WINDOW || (root && isGatheringPace())) {
+            return false;
+        }
+        double progressShare = root ? ROOT_PROGRESS : NODE_PROGRESS;
+        return !(fall(estimates, WINDOW) > WINDOW * progressShare * Math.max(estimatedGap, leastGap));
     }
 
     boolean hasStalled(double provenGap) {
         return laggingRounds > PATIENCE && !(fall(bounds, PATIENCE) > provenGap);
+    }
+
+    /**
+     * Where nearly all weights are negative, the first rows only chase y from site to site, and buy next to nothing.
+     */
+    private boolean isGatheringPace() {
+        double last = fall(estimates, 1);
+        return last > 2 * Math.max(0, fall(estimates, 2) - last);
     }
 
     private static double fall(DoubleArrayList values, int rounds) {

@@ -86,7 +86,7 @@ final class Separation {
     /** Tells the families of the last round what they bought, once the relaxation has been solved with their rows. */
     void credit(Relaxation relaxation, long lpWork) {
         if (optional.size() < 2) {
-// A family rests in favour of the others, so one alone, as in the paper's preset, runs in every round.
+            // A family rests in favour of the others, so one alone, as in the paper's preset, runs in every round.
             lastRound.clear();
             return;
         }
