@@ -157,7 +157,7 @@
       </modules>
     </profile>
     <profile>
-      <!-- Mutation tests; see CONTRIBUTING.md. -->
+      <!-- Mutation tests; see docs/guarantees.md. -->
       <id>mutations</id>
       <build>
         <plugins>

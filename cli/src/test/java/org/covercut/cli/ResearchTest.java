@@ -88,7 +88,7 @@ class ResearchTest {
 
     @Test
     void thePlanToCheckRowsAgainstIsReadLikeAnyListOfIds() throws IOException {
-        String solve = "solve --sites ./commas --customers ./commas --radius 1 -p 1 --check-rows ";
+        String solve = "solve --sites ./commas --customers ./commas --radius 1 -p 1 --quiet --check-rows ";
         desk.with("commas", "id,x,y/\"a,b\",0,0/c,5,5");
 
         assertThat(desk.run(solve + "\"a,b\"").code()).isZero();

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.covercut.instances.BruteForce;
 import org.covercut.instances.RandomProblems;
 import org.covercut.model.Problem;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +19,25 @@ class ExactnessTest {
     private static final int SMALL_SEEDS = 2000;
     private static final int MEDIUM_SEEDS = 60;
     private static final Options ONE_THREAD = Options.defaults().withThreads(1);
+
+    @Test
+    void aLargeModelIsBoundedWithoutAnLpAndTheBoundIsTrue() {
+        Problem.Builder builder = Problem.builder().openExactly(2);
+        IntStream.range(0, 40).forEach(site -> builder.addSite("s" + site));
+        SplittableRandom random = new SplittableRandom(1);
+        for (int customer = 0; customer < 55_000; customer++) {
+            builder.addCustomer(
+                    "c" + customer,
+                    random.nextInt(-3, 20),
+                    IntStream.range(0, 40).filter(site -> random.nextBoolean()).toArray());
+        }
+        Problem problem = builder.build();
+        Result result = Solver.solve(problem, Options.defaults().withThreads(1).without(Technique.HEURISTICS));
+
+        Answers.assertProven(result, BruteForce.optimum(problem), 1);
+        assertThat(result.statistics().techniques())
+                .anyMatch(effort -> effort.name().equals("lagrangian") && effort.found() > 0);
+    }
 
     @ParameterizedTest
     @EnumSource(Preset.class)

@@ -100,6 +100,17 @@ class FormulationTest {
     }
 
     @Test
+    void anUnwantedCustomerStandsInForTwoSitesButNotForOne() {
+        Model model = ScaledProblem.of(sites(4).addCustomer("all", -1, 0, 1, 2, 3)
+                        .addCustomer("left", -1, 0, 1)
+                        .addCustomer("across", -1, 1, 2)
+                        .build())
+                .model();
+
+        assertThat(Formulation.nestedRows(model, false, true, () -> false)).containsExactly(row(model, 5, 4));
+    }
+
+    @Test
     void disjointNestedCustomersStandInForTheirSites() {
         Model model = ScaledProblem.of(sites(6).addCustomer("all", 1, 0, 1, 2, 3, 4, 5)
                         .addCustomer("left", 1, 0, 1, 2)

@@ -98,6 +98,29 @@ class ReductionTest {
     }
 
     @Test
+    void aRowIsLostWithACustomerThatCancelled() {
+        Model model = ScaledProblem.of(Problem.builder()
+                        .addSite("a")
+                        .addSite("b")
+                        .addSite("c")
+                        .addCustomer("wanted", 1, 0, 1)
+                        .addCustomer("unwanted", -1, 0, 1)
+                        .addCustomer("other", 1, 1, 2)
+                        .build())
+                .model();
+        Row link = new RowBuilder(model.columnCount())
+                .add(0, 1)
+                .add(model.column(1), -1)
+                .atMost(0);
+        Reduction reduction = new Reduction(model, new Fixings(model), Merging.ALL, List.of());
+
+        assertThat(reduction.model().customerCount()).isEqualTo(1);
+        assertThat(reduction.carry(link))
+                .as("without its customer, it would close the site")
+                .isNull();
+    }
+
+    @Test
     void eachKindOfMergingRemovesItsOwnCustomers() {
         Problem problem = Problem.builder()
                 .addSite("a")

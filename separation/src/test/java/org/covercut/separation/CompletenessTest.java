@@ -72,6 +72,14 @@ class CompletenessTest {
                 .isEmpty();
     }
 
+    @Test
+    void aCliqueTakesTheMostOpenSitesFirst() {
+        Problem.Builder star =
+                sites(3).addCustomer("r", -1, 0, 1, 2).keepApart(0, 1).keepApart(0, 2);
+
+        assertThat(rows(new CliqueSeparator(), star, 0.5, 0.1, 0.4, 0.7)).containsExactly("[1, 1, -1] · [0, 2, 3] ≤ 0");
+    }
+
     /**
      * Nine sites in a chain, each open by a ninth: no customer is covered more than that, and yet one site must open.
      */
@@ -90,6 +98,50 @@ class CompletenessTest {
         assertThat(cuts)
                 .isNotEmpty()
                 .allSatisfy(cut -> assertThat(cut.violation()).isCloseTo(8.0 / 9, within(1e-9)));
+    }
+
+    @Test
+    void eachSpreadingRowTakesTheShortestPaths() {
+        int rows = 0;
+        for (int seed = 0; seed < 5; seed++) {
+            Round round = Round.wide(seed, 300);
+            for (int customer = 0; customer < round.model().customerCount(); customer++) {
+                round.point()[round.model().column(customer)] = round.largest(customer);
+            }
+            double[] possible = Arrays.stream(round.petals())
+                    .mapToDouble(petal -> spreadingViolation(round, petal))
+                    .toArray();
+            for (Cut cut : round.separate(new SpreadingSeparator(), LEAST)) {
+                assertThat(Arrays.stream(possible).boxed())
+                        .anyMatch(violation -> Math.abs(violation - cut.violation()) < 1e-3);
+                rows++;
+            }
+        }
+        assertThat(rows).isGreaterThan(20);
+    }
+
+    /** By Bellman and Ford, with steps through the petals. */
+    private static double spreadingViolation(Round round, int customer) {
+        Model model = round.model();
+        double[] y = Arrays.copyOf(round.point(), model.siteCount());
+        double[] path = new double[y.length];
+        Arrays.setAll(path, site -> round.covers(site, customer) ? 0 : 1);
+        int[] petals = round.petals();
+        for (int pass = 0; pass < y.length; pass++) {
+            for (int petal : petals) {
+                double through = round.covered(petal)
+                        + Arrays.stream(model.sitesOf(petal))
+                                .filter(site -> y[site] > 0)
+                                .mapToDouble(site -> path[site] - y[site])
+                                .min()
+                                .orElseThrow();
+                Arrays.stream(model.sitesOf(petal)).forEach(site -> path[site] = Math.min(path[site], through));
+            }
+        }
+        return IntStream.range(0, y.length)
+                        .mapToDouble(site -> Math.max(0, y[site] - path[site]))
+                        .sum()
+                - model.rules().maxOpen() * round.covered(customer);
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.covercut.instances.RandomProblems;
 import org.covercut.model.Problem;
+import org.covercut.model.internal.Model;
 import org.covercut.model.internal.ScaledProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,35 @@ class PetalRowsTest {
         double expected = total(Arrays.stream(round.heads()).mapToDouble(head -> greedyFlower(round, head, petals, 6)));
 
         assertThat(found(round, FlowerSeparator.flowers())).isGreaterThan(0.99 * expected);
+    }
+
+    /** Each petal gets a twin that is too dear to use, and so there are too many for one table. */
+    @Test
+    void fourCustomerRowsInGroupsAreAsGoodAsThoseFromOneTable() {
+        Round round = Round.wide(2, 1500);
+        Model model = round.model();
+        int[] twice = IntStream.concat(IntStream.range(0, model.customerCount()), Arrays.stream(round.petals()))
+                .toArray();
+        Round doubled = new Round(
+                new Model(
+                        Arrays.stream(twice).mapToObj(model::sitesOf).toArray(int[][]::new),
+                        Arrays.stream(twice).mapToLong(model::weight).toArray(),
+                        new boolean[twice.length],
+                        new long[model.siteCount()],
+                        0,
+                        model.rules()),
+                DoubleStream.concat(
+                                Arrays.stream(round.point(), 0, model.siteCount()),
+                                IntStream.range(0, twice.length)
+                                        .mapToDouble(place -> place < model.customerCount()
+                                                ? round.covered(place)
+                                                : Math.min(1, round.reach(twice[place])) - 0.001))
+                        .toArray());
+
+        assertThat(round.petals().length).isBetween(500, 900);
+        assertThat(doubled.petals().length).isGreaterThan(900);
+        assertThat(found(doubled, new FourCustomerSeparator()))
+                .isGreaterThan(0.99 * found(round, new FourCustomerSeparator()));
     }
 
     @Test

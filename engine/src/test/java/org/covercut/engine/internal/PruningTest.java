@@ -3,6 +3,8 @@ package org.covercut.engine.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.covercut.engine.Options;
@@ -10,6 +12,7 @@ import org.covercut.engine.Preset;
 import org.covercut.engine.Result;
 import org.covercut.engine.Status;
 import org.covercut.engine.Technique;
+import org.covercut.engine.plugin.BranchingView;
 import org.covercut.instances.RandomProblems;
 import org.covercut.model.Problem;
 import org.covercut.presolve.Fixings;
@@ -124,6 +127,42 @@ class PruningTest {
         IntStream.range(0, 5).forEach(site -> ring.keepApart(site, (site + 1) % 5));
         assertThat(Solve.run(ring.build(), BARE).status()).isEqualTo(Status.INFEASIBLE);
         assertThat(Solve.run(ring.build(), BARE.withNodeLimit(0)).status()).isEqualTo(Status.NODE_LIMIT);
+    }
+
+    @Test
+    void aBranchingRuleSeesFractionalCandidatesAndFallsInTheProblemsUnits() {
+        List<Double> plain = firstBranching(BigDecimal.ONE);
+        List<Double> tenfold = firstBranching(BigDecimal.TEN);
+
+        assertThat(plain).allMatch(figure -> figure > 0);
+        for (int k = 0; k < plain.size(); k++) {
+            assertThat(tenfold.get(k)).isCloseTo(10 * plain.get(k), within(1e-6));
+        }
+    }
+
+    /** The root's gap, and the falls of a candidate by trial and then by pseudocost. */
+    private static List<Double> firstBranching(BigDecimal factor) {
+        Problem drawn = RandomProblems.plane(2, 20, 100, 4, 8, 0.6, false);
+        Problem.Builder scaled = Problem.builder().openExactly(4);
+        drawn.siteIds().forEach(scaled::addSite);
+        for (int customer = 0; customer < drawn.customerCount(); customer++) {
+            scaled.addCustomer("c" + customer, drawn.weight(customer).multiply(factor), drawn.sitesCovering(customer));
+        }
+        List<Double> figures = new ArrayList<>();
+        Solve.run(scaled.build(), BARE.withNodeLimit(1).withBranching("watcher", node -> {
+            assertThat(node.siteCandidates())
+                    .isEqualTo(IntStream.range(0, node.siteCount())
+                            .filter(site -> node.value(site) > 0.01 && node.value(site) < 0.99)
+                            .toArray());
+            int site = node.siteCandidates()[0];
+            BranchingView.Falls tried = node.trial(site);
+            BranchingView.Falls expected = node.pseudocost(site);
+            assertThat(node.observations(site)).isOne();
+            figures.addAll(List.of(node.gap(), tried.down(), tried.up(), expected.down(), expected.up()));
+            return site;
+        }));
+        assertThat(figures).hasSize(5);
+        return figures;
     }
 
     private OpenNode solvedRoot() {
