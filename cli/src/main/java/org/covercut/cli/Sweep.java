@@ -53,7 +53,6 @@ final class Sweep {
     }
 
     String toTable() {
-
         String layout = "%5s %14s %12s %10s %10s" + (hasUnwanted ? " %10s" : "%.0s") + "  %s%n";
         StringBuilder table = new StringBuilder(String.format(
                 layout,

@@ -14,7 +14,6 @@ import org.covercut.model.internal.SiteRules;
  * that k covers too. The last term is summed afresh for each i, so there is no table. Ties are broken at random.
  */
 final class MoveFinder {
-
     private final WorkingPlan plan;
     private final Model model;
     private final SiteRules rules;

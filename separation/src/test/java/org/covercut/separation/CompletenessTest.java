@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -30,30 +30,28 @@ class CompletenessTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theTextbookRowsAreFoundForEveryCustomer(boolean aggregated) {
-        assertFindsForEachCustomer(new CoverSeparator(aggregated), (model, point) -> customer -> {
-            double covered = point[model.column(customer)];
-            double reach = sites(model, customer, point).sum();
+        assertFindsForEachCustomer(new CoverSeparator(aggregated), round -> customer -> {
+            Model model = round.model();
+            double covered = round.covered(customer);
+            double reach = round.reach(customer);
             if (model.weight(customer) >= 0) {
                 return model.weight(customer) > 0 ? covered - reach : 0;
             }
-            return aggregated
-                    ? reach - model.rules().maxOpen() * covered
-                    : sites(model, customer, point).max().orElse(0) - covered;
+            return aggregated ? reach - model.rules().maxOpen() * covered : round.largest(customer) - covered;
         });
     }
 
     @Test
     void theMostViolatedCountRowIsFoundForEveryUnwantedCustomer() {
-        assertFindsForEachCustomer(new CountSeparator(), (model, point) -> customer -> {
-            double covered = point[model.column(customer)];
+        assertFindsForEachCustomer(new CountSeparator(), round -> customer -> {
+            Model model = round.model();
+            double covered = round.covered(customer);
             double outside = IntStream.range(0, model.siteCount())
-                    .filter(site -> Arrays.binarySearch(model.sitesOf(customer), site) < 0)
-                    .mapToDouble(site -> Math.max(0, point[site] + covered - 1))
+                    .filter(site -> !round.covers(site, customer))
+                    .mapToDouble(site -> Math.max(0, round.point()[site] + covered - 1))
                     .sum();
             return model.weight(customer) < 0
-                    ? sites(model, customer, point).sum()
-                            + outside
-                            - model.rules().maxOpen() * covered
+                    ? round.reach(customer) + outside - model.rules().maxOpen() * covered
                     : 0;
         });
     }
@@ -157,7 +155,7 @@ class CompletenessTest {
     }
 
     private static void assertFindsForEachCustomer(
-            Separator separator, BiFunction<Model, double[], IntToDoubleFunction> violation) {
+            Separator separator, Function<Round, IntToDoubleFunction> violation) {
         for (int seed = 0; seed < 300; seed++) {
             Model model = ScaledProblem.of(RandomProblems.small(seed)).model();
             double[] point = new Random(seed)
@@ -166,7 +164,7 @@ class CompletenessTest {
                     .map(value -> Math.max(0.001, value))
                     .toArray();
             double[] expected = IntStream.range(0, model.customerCount())
-                    .mapToDouble(violation.apply(model, point))
+                    .mapToDouble(violation.apply(new Round(model, point)))
                     .filter(amount -> amount > LEAST)
                     .toArray();
             assertThat(separate(separator, model, point, () -> false).stream()
@@ -175,10 +173,6 @@ class CompletenessTest {
                     .as("seed %d", seed)
                     .containsExactly(expected, within(1e-9));
         }
-    }
-
-    private static DoubleStream sites(Model model, int customer, double[] point) {
-        return Arrays.stream(model.sitesOf(customer)).mapToDouble(site -> point[site]);
     }
 
     private static Problem.Builder sites(int count) {

@@ -20,7 +20,6 @@ public record Request(
         Map<Part, Path> files,
         Map<Role, List<String>> columns,
         @Nullable Length radius,
-
         boolean alternatingWeights,
         boolean hasBudget,
         double earthRadius,
