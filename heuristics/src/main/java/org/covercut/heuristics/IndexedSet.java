@@ -31,12 +31,17 @@ final class IndexedSet {
         members[size++] = number;
     }
 
-    /** Adds the number, or removes it if it is there. The last member then takes its place. */
+    /** Adds the number, or removes it if it is there. */
     void flip(int number) {
-        if (!contains(number)) {
+        if (contains(number)) {
+            remove(number);
+        } else {
             add(number);
-            return;
         }
+    }
+
+    /** The last member takes its place. */
+    void remove(int number) {
         int last = members[--size];
         members[places[number]] = last;
         places[last] = places[number];

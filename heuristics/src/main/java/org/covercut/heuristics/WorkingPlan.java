@@ -22,9 +22,7 @@ final class WorkingPlan {
     private final long[] gains;
     private final int[] coverCounts;
     private final int[] openConflicts;
-    private final int[] sites;
-    private final int[] places;
-    private int size;
+    private final IndexedSet open;
     private int uncoveredRequired;
     private long value;
     private long cost;
@@ -55,9 +53,7 @@ final class WorkingPlan {
         }
         coverCounts = new int[weights.length];
         openConflicts = new int[gains.length];
-        sites = new int[gains.length];
-        places = new int[gains.length];
-        Arrays.fill(places, -1);
+        open = new IndexedSet(gains.length);
     }
 
     Model model() {
@@ -65,20 +61,18 @@ final class WorkingPlan {
     }
 
     int size() {
-        return size;
+        return open.size();
     }
 
     /** One of the open sites, which stand in no particular order. */
     int siteAt(int place) {
-        return sites[place];
+        return open.get(place);
     }
 
     /** The open sites, ascending. */
     int[] sites() {
-        int[] sorted = Arrays.copyOf(sites, size);
-        Arrays.sort(sorted);
-        work += size;
-        return sorted;
+        work += size();
+        return open.sorted();
     }
 
     /** The objective up to a constant that all allowed plans share. */
@@ -96,7 +90,7 @@ final class WorkingPlan {
     }
 
     boolean isOpen(int site) {
-        return places[site] >= 0;
+        return open.contains(site);
     }
 
     int coverCount(int customer) {
@@ -122,11 +116,11 @@ final class WorkingPlan {
 
     /** Whether the site is closed, and no rule keeps it so. The last places are held for the groups that lack sites. */
     boolean fits(int site) {
-        return places[site] < 0
+        return !isOpen(site)
                 && openConflicts[site] == 0
                 && rules.costs()[site] <= budgetLeft()
                 && groups.allowSwap(site, NO_SITE)
-                && (groups.shortfall() == 0 || size + groups.shortfall() < rules.maxOpen() || groups.isNeeded(site));
+                && (groups.shortfall() == 0 || size() + groups.shortfall() < rules.maxOpen() || groups.isNeeded(site));
     }
 
     /** Whether the site {@link #fits} once the leaving site has closed, which may be {@link #NO_SITE}. */
@@ -148,32 +142,28 @@ final class WorkingPlan {
 
     /** Whether the plan is allowed, given that no two of its sites conflict. */
     boolean isAllowed() {
-        return size >= rules.minOpen()
-                && size <= rules.maxOpen()
+        return size() >= rules.minOpen()
+                && size() <= rules.maxOpen()
                 && cost <= rules.budget()
                 && uncoveredRequired == 0
                 && groups.areMet();
     }
 
     void open(int site) {
-        places[site] = size;
-        sites[size++] = site;
+        open.add(site);
         change(site, 1);
     }
 
     void close(int site) {
-        int last = sites[--size];
-        sites[places[site]] = last;
-        places[last] = places[site];
-        places[site] = -1;
+        open.remove(site);
         change(site, -1);
     }
 
     /** Becomes the plan with these ascending sites, touching only the sites that differ. */
     void moveTo(int... target) {
-        for (int place = size - 1; place >= 0; place--) {
-            if (Arrays.binarySearch(target, sites[place]) < 0) {
-                close(sites[place]);
+        for (int place = size() - 1; place >= 0; place--) {
+            if (Arrays.binarySearch(target, siteAt(place)) < 0) {
+                close(siteAt(place));
             }
         }
         for (int site : target) {

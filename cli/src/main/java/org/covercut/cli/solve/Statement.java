@@ -141,7 +141,7 @@ public final class Statement {
                     PlanFacts.of(load(), first),
                     Optional.of(new Minimum(
                             quantity, goal.target().valueIn(problem), Optional.of(value), Optional.empty())));
-        } else if (aggregation.groups().stream().anyMatch(CustomerAggregation.Group::isUnwanted)) {
+        } else if (aggregation.hasUnwanted()) {
             throw new InputException(
                     "the least radius cannot be sought with negative weights, since a longer one may then do worse");
         }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.covercut.engine.Options;
 import org.covercut.engine.Result;
-import org.covercut.io.aggregation.CustomerAggregation;
 
 /**
  * One solve for each value of p, of the radius or of the budget. They share the reading, each starts from the plan
@@ -58,7 +57,7 @@ public final class Sweep {
     }
 
     public boolean hasUnwanted() {
-        return statement.aggregation().groups().stream().anyMatch(CustomerAggregation.Group::isUnwanted);
+        return statement.aggregation().hasUnwanted();
     }
 
     public List<Step> steps() {

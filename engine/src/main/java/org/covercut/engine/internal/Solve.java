@@ -1,7 +1,6 @@
 package org.covercut.engine.internal;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -41,17 +40,8 @@ public final class Solve {
         if (result.status() != Status.INFEASIBLE) {
             return result;
         }
-        Duration spent = Duration.ofNanos((long) (1e9 * result.statistics().seconds()));
-        Options left = options.timeLimit()
-                .map(limit -> options.withTimeLimit(limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ZERO))
-                .orElse(options);
-        return new Result(
-                Status.INFEASIBLE,
-                Optional.empty(),
-                Optional.empty(),
-                BigDecimal.ZERO,
-                Optional.of(whyInfeasible(problem, left, environment)),
-                result.statistics());
+        Options left = Limits.after(result.statistics().seconds(), options);
+        return infeasible(Optional.of(whyInfeasible(problem, left, environment)), result.statistics());
     }
 
     /** Takes from the options only their limits. */
@@ -82,7 +72,7 @@ public final class Solve {
                 .toArray());
         Presolved presolved = Presolved.of(problem, kept, options, limits, statistics);
         if (presolved == null) {
-            return infeasible(statistics.summarise(limits.seconds(), 0, Optional.empty()));
+            return infeasible(Optional.empty(), statistics.summarise(limits.seconds(), 0, Optional.empty()));
         }
         Search search = new Search(presolved, options, environment, limits, statistics);
         target.ifPresent(least -> search.incumbent.seek(presolved.scale().leastReaching(least)));
@@ -100,7 +90,7 @@ public final class Solve {
                 .filter(any -> search.incumbent.hasReachedTarget())
                 .map(presolved::toProblem);
         if (plan.isEmpty() && search.progress.bound() < search.incumbent.cutoff()) {
-            return infeasible(statistics);
+            return infeasible(Optional.empty(), statistics);
         } else if (plan.isEmpty() && stopped == Status.OPTIMAL) {
             throw new IllegalStateException("the search ended with a bound above its target");
         }
@@ -150,7 +140,7 @@ public final class Solve {
         }
         Statistics statistics = search.statistics.summarise(search.limits.seconds(), search.limits.nodes(), root);
         if (proven && plan.isEmpty()) {
-            return infeasible(statistics);
+            return infeasible(Optional.empty(), statistics);
         }
         BigDecimal reported = plan.map(Plan::objective)
                 .map(value -> proven ? value : value.max(scale.unscale(bound)))
@@ -159,8 +149,7 @@ public final class Solve {
         return new Result(status, plan, Optional.of(reported), scale.tolerance(), Optional.empty(), statistics);
     }
 
-    private static Result infeasible(Statistics statistics) {
-        return new Result(
-                Status.INFEASIBLE, Optional.empty(), Optional.empty(), BigDecimal.ZERO, Optional.empty(), statistics);
+    public static Result infeasible(Optional<String> reason, Statistics statistics) {
+        return new Result(Status.INFEASIBLE, Optional.empty(), Optional.empty(), BigDecimal.ZERO, reason, statistics);
     }
 }

@@ -85,16 +85,9 @@ public final class CustomerAggregation {
      * Makes the first pass over the customers.
      *
      * @param merging false to give each customer a group of its own, for a search that is to do without aggregation
-     * @throws InputException on bad input
-     */
-    public static CustomerAggregation of(Dataset dataset, boolean merging, Log log) {
-        return of(dataset, merging, Set.of(), true, log);
-    }
-
-    /**
-     * The same with the ids of customers who must be covered.
-     *
+     * @param mustCover the ids of customers who must be covered
      * @param hasReach false if the radius is yet to be found
+     * @throws InputException on bad input
      */
     public static CustomerAggregation of(
             Dataset dataset, boolean merging, Set<String> mustCover, boolean hasReach, Log log) {
@@ -151,6 +144,10 @@ public final class CustomerAggregation {
 
     public List<Group> groups() {
         return Collections.unmodifiableList(groups);
+    }
+
+    public boolean hasUnwanted() {
+        return groups.stream().anyMatch(Group::isUnwanted);
     }
 
     public long customerCount() {

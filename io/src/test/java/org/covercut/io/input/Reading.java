@@ -48,7 +48,7 @@ public final class Reading implements Log {
                 Globe.EARTH_RADIUS,
                 new ReadingOptions(
                         encoding, Optional.empty(), null, List.of(), Set.of(), Optional.empty(), List.of(), false));
-        return CustomerAggregation.of(DatasetReader.read(request, this), false, this);
+        return CustomerAggregation.of(DatasetReader.read(request, this), false, Set.of(), true, this);
     }
 
     public static List<Customer> customers(CustomerAggregation aggregation) {

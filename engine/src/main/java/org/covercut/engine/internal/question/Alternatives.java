@@ -28,9 +28,8 @@ public final class Alternatives {
         }
         Solves solves = new Solves(options, environment);
         List<Answer> answers = new ArrayList<>();
-        List<Plan> plans = new ArrayList<>();
         do {
-            List<Plan> earlier = List.copyOf(plans);
+            List<Plan> earlier = answers.stream().map(Alternatives::planOf).toList();
             UnaryOperator<Problem> restriction = problem -> Restatements.differingFrom(problem, earlier, differBy);
             Answer answer = question.quantity().isPresent()
                     ? new Minimisation(question, restriction, solves)
@@ -40,11 +39,15 @@ public final class Alternatives {
                 return answers.isEmpty() ? List.of(answer) : List.copyOf(answers);
             }
             answers.add(answer);
-            plans.add(answer.result().plan().get());
+
         } while (answers.size() < count
-                && plans.get(plans.size() - 1).sites().length >= differBy
+                && planOf(answers.get(answers.size() - 1)).sites().length >= differBy
                 && !Thread.currentThread().isInterrupted());
         return List.copyOf(answers);
+    }
+
+    private static Plan planOf(Answer answer) {
+        return answer.result().plan().orElseThrow();
     }
 
     private static Answer bestPlan(

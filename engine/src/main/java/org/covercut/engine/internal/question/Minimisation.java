@@ -16,6 +16,7 @@ import org.covercut.engine.Statistics;
 import org.covercut.engine.Status;
 import org.covercut.engine.Target;
 import org.covercut.engine.internal.GivenPlans;
+import org.covercut.engine.internal.Solve;
 import org.covercut.model.Plan;
 import org.covercut.model.Problem;
 
@@ -49,7 +50,7 @@ final class Minimisation {
             Problem problem = restriction.apply(question.problem().orElseThrow());
             start.map(ids -> Plan.of(problem, GivenPlans.feasible(problem, ids, "starting plan")))
                     .filter(plan -> plan.objective().compareTo(bracket.target()) >= 0)
-                    .ifPresent(plan -> bracket.offer(prices.valueOf(plan.sites(), BigDecimal.ZERO), plan.sites()));
+                    .ifPresent(plan -> offer(plan, prices));
             Quantity quantity = question.quantity().orElseThrow();
             Optional<FullCover> cover = FullCover.of(problem, bracket.target())
                     .filter(full -> quantity == Quantity.SITES || full.hasExactCosts());
@@ -76,7 +77,7 @@ final class Minimisation {
     private Status coverAll(FullCover cover, ByPrice prices, Quantity quantity) {
         Problem stated = cover.state(cover.rows(), quantity);
         Options options = solves.silent()
-                .withPlanListener(plan -> bracket.offer(prices.valueOf(plan.sites(), BigDecimal.ZERO), plan.sites()))
+                .withPlanListener(plan -> offer(plan, prices))
                 .withProgress(progress -> progress.objective()
                         .ifPresent(any -> bracket.raiseBound(
                                 prices.fromTotal(progress.bound().negate()))));
@@ -86,10 +87,14 @@ final class Minimisation {
                         ? options.withStart(Plan.of(stated, bracket.sites()).siteIds())
                         : options,
                 Optional.empty());
-        result.plan().ifPresent(plan -> bracket.offer(prices.valueOf(plan.sites(), BigDecimal.ZERO), plan.sites()));
+        result.plan().ifPresent(plan -> offer(plan, prices));
         result.bound()
                 .ifPresentOrElse(bound -> bracket.raiseBound(prices.fromTotal(bound.negate())), bracket::refuteAll);
         return result.status();
+    }
+
+    private void offer(Plan plan, ByPrice prices) {
+        bracket.offer(prices.valueOf(plan.sites(), BigDecimal.ZERO), plan.sites());
     }
 
     /** The status applies unless the minimum is proven. */
@@ -165,13 +170,7 @@ final class Minimisation {
                                         ? ", as the best plan is worth " + plain(value)
                                         : ", and the best plan found is worth " + plain(value))
                                 .orElse(""));
-        Result result = new Result(
-                Status.INFEASIBLE,
-                Optional.empty(),
-                Optional.empty(),
-                BigDecimal.ZERO,
-                Optional.of(reason),
-                solves.takeStatistics(Optional.empty()));
+        Result result = Solve.infeasible(Optional.of(reason), solves.takeStatistics(Optional.empty()));
         return new Answer(
                 stated,
                 result,

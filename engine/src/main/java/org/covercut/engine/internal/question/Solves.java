@@ -1,7 +1,6 @@
 package org.covercut.engine.internal.question;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,11 +87,8 @@ final class Solves {
     }
 
     private Options limited(Options own) {
-        Options left = own.withNodeLimit(Math.min(own.nodeLimit(), options.nodeLimit() - nodes));
-        Duration spent = Duration.ofNanos((long) (1e9 * limits.seconds()));
-        return options.timeLimit()
-                .map(limit -> left.withTimeLimit(limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ZERO))
-                .orElse(left);
+        return Limits.after(
+                limits.seconds(), own.withNodeLimit(Math.min(own.nodeLimit(), options.nodeLimit() - nodes)));
     }
 
     private Result count(Result result) {

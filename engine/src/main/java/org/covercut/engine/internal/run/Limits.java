@@ -33,6 +33,14 @@ public final class Limits implements BooleanSupplier {
         cancelled = options.cancellation();
     }
 
+    /** The options with what is left of their time limit after so many seconds. */
+    public static Options after(double seconds, Options options) {
+        Duration spent = Duration.ofNanos((long) (1e9 * seconds));
+        return options.timeLimit()
+                .map(limit -> options.withTimeLimit(limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ZERO))
+                .orElse(options);
+    }
+
     /** Whether to stop, for long loops to poll. It also keeps the progress reports coming. */
     @Override
     public boolean getAsBoolean() {
