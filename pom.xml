@@ -9,6 +9,7 @@
   <description>An exact solver for covering location problems with weights of any sign</description>
 
   <modules>
+    <module>checker</module>
     <module>model</module>
     <module>lp</module>
     <module>test-instances</module>

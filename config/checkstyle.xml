@@ -4,6 +4,10 @@
 <!-- Layout is the formatter's job; these rules keep files small and names plain. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="500"/></module>
+  <!-- The checker is one file, so that it runs as a source. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/><property name="files" value="Checker\.java"/>
+  </module>
   <module name="LineLength"><property name="max" value="120"/><property name="ignorePattern" value="^\s*[^/* ]"/></module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
