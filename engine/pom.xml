@@ -46,6 +46,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.covercut</groupId>
+      <artifactId>covercut-checker</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jol</groupId>
       <artifactId>jol-core</artifactId>
       <version>0.17</version>
@@ -68,6 +74,7 @@
           <rules>
             <bannedDependencies>
               <includes combine.children="append">
+                <include>org.covercut:covercut-checker:*:jar:test</include>
                 <include>org.covercut:covercut-model</include>
                 <include>org.covercut:covercut-lp</include>
                 <include>org.covercut:covercut-presolve</include>

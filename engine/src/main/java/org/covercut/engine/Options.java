@@ -1,5 +1,11 @@
 package org.covercut.engine;
 
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -73,6 +79,39 @@ public final class Options {
     public Options withGap(double gap) {
         check(gap >= 0 && Double.isFinite(gap), "the gap must be a fraction of 0 or more");
         return copy(v -> v.gap = gap);
+    }
+
+    /**
+     * Seeks only plans that are worth at least this, and prunes as if it had one just under it. If there is none, the
+     * status is {@link Status#INFEASIBLE}. It does not go with a question for a minimum, which has a target.
+     */
+    public Options withCutoff(BigDecimal least) {
+        return copy(v -> v.cutoff = Objects.requireNonNull(least));
+    }
+
+    /**
+     * Writes a {@link Certificate} to this file when the search has ended, for whatever reason. If that fails, the
+     * solve throws an {@link UncheckedIOException}.
+     */
+    public Options withCertificate(Path file) {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        return withCertificate(new Certificate.Request(folder, certificate -> {
+            try (certificate;
+                    OutputStream out = new FileOutputStream(file.toFile())) {
+                certificate.writeTo(out);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }));
+    }
+
+    /**
+     * Records a {@link Certificate} of the result; among alternatives, of the first. It needs {@link
+     * Method#BRANCH_AND_CUT}, and turns off the techniques that leave no proof: enumeration, the two kinds of
+     * domination, the Lagrangian bound and spreading rows.
+     */
+    public Options withCertificate(Certificate.Request request) {
+        return copy(v -> v.certificate = Objects.requireNonNull(request));
     }
 
     /** Stops as {@link Status#INTERRUPTED} once the condition holds. All threads poll it often, so it must be cheap. */
@@ -191,13 +230,15 @@ public final class Options {
         return copy(v -> v.rowCheck = List.copyOf(siteIds));
     }
 
-    /** Whether the technique is on, and neither the method nor a plug-in rules it out. */
+    /** Whether the technique is on, and neither the method, a plug-in nor a certificate rules it out. */
     public boolean uses(Technique technique) {
         boolean hasRule = values.branching != null && !BranchingRules.isDefault(values.branching);
         boolean hasPlugins =
                 hasRule || values.nodeSelection != null || !values.separators.isEmpty() || !values.heuristics.isEmpty();
         boolean isShortcut = switch (technique) {
-            case ENUMERATION -> hasPlugins || values.rowCheck != null;
+            case ENUMERATION -> hasPlugins || values.rowCheck != null || values.certificate != null;
+            case SITE_DOMINATION, ROW_DOMINATION, LAGRANGIAN, SPREADING -> values.certificate != null;
+            case FIRST_ORDER -> values.branching != null && values.branching.needsExactValues();
             case HEURISTICS -> values.rowCheck != null;
             case CLUSTER_BRANCHING -> hasRule;
             default -> false;
@@ -223,6 +264,16 @@ public final class Options {
     /** The gap at which to stop. */
     public double gap() {
         return values.gap;
+    }
+
+    /** The least that a plan must be worth, if there is such a value. */
+    public Optional<BigDecimal> cutoff() {
+        return Optional.ofNullable(values.cutoff);
+    }
+
+    /** The request for a certificate, if there is one. */
+    public Optional<Certificate.Request> certificate() {
+        return Optional.ofNullable(values.certificate);
     }
 
     /** The condition on which to stop. */

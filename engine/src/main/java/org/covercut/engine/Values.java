@@ -1,5 +1,6 @@
 package org.covercut.engine;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
@@ -51,6 +52,11 @@ final class Values implements Cloneable {
 
     @Nullable
     NodeSelection nodeSelection;
+
+    @Nullable
+    BigDecimal cutoff;
+
+    Certificate.@Nullable Request certificate;
 
     Values copy() {
         try {

@@ -138,6 +138,15 @@ class PluginTest {
     }
 
     @Test
+    void aCertificateAdmitsAValidSeparatorAndCatchesAnInvalidOne() {
+        Certificates valid = new Certificates();
+        valid.assertProves(Solver.solve(PROBLEM, valid.askedBy(WEAK.withSeparator("pairs", pairs(true)))), "pairs");
+        Certificates invalid = new Certificates();
+        Solver.solve(PROBLEM, invalid.askedBy(WEAK.withSeparator("hasty", pairs(false))));
+        assertThatThrownBy(() -> Certificates.verify(invalid.text())).hasMessageContaining("(row): no rule shows");
+    }
+
+    @Test
     void aHeuristicsPlansAreCheckedAndTaken() {
         List<String> best = bestPlan();
         Heuristic oracle = node -> List.of(

@@ -36,6 +36,13 @@ class PropertiesTest {
                     solveAnyhow(Variations.of(problem, factor, seed), random),
                     optimum.map(factor::multiply),
                     "variation of seed " + seed);
+            Certificates certificate = new Certificates();
+            Result certified = Solve.run(
+                    Variations.of(problem, factor, seed),
+                    certificate.askedBy(AnyOptions.options(random)),
+                    AnyOptions.environment(random));
+            Answers.assertProven(certified, optimum.map(factor::multiply), "certified seed " + seed);
+            certificate.assertProves(certified, "seed " + seed);
         }
     }
 

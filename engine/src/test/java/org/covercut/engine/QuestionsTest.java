@@ -20,6 +20,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.covercut.checker.Checker;
 import org.covercut.engine.internal.Export;
 import org.covercut.engine.internal.question.Alternatives;
 import org.covercut.engine.internal.run.Environment;
@@ -133,6 +134,48 @@ class QuestionsTest {
             assertThat(all).as("seed %d", seed).allMatch(outcome -> outcome.value() >= bound);
         }
         assertThat(unproven).isGreaterThan(MIXES / 20);
+    }
+
+    @Test
+    void aCertificateProvesTheBestPlanAndThatOneStepLessMissesTheTargetAtAnyStop() {
+        int refutations = 0;
+        for (int seed = 0; seed < MIXES; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Mix mix = new Mix(random);
+            Certificates certificate = new Certificates();
+            Options options = certificate.askedBy(AnyOptions.options(random));
+            options = seed % 4 == 0
+                    ? options.withTimeLimit(Duration.ofNanos(random.nextInt(1 << random.nextInt(10))))
+                    : options;
+            Environment ticking = new Environment(
+                    new AtomicLong()::incrementAndGet,
+                    Long.MAX_VALUE,
+                    (solver, objective) -> solver,
+                    Tuning.random(random));
+            Answer answer = Alternatives.of(mix.question, 1 + seed % 2, 1, options, ticking)
+                    .get(0);
+            List<Checker.Claim> claims = certificate.verified("seed " + seed);
+            Checker.Claim last = claims.get(claims.size() - 1);
+            Optional<BigDecimal> bound = answer.minimum().flatMap(Minimum::bound);
+            if (mix.quantity == null || bound.isPresent()) {
+                Certificates.assertProves(claims.get(0), answer.result(), seed);
+            }
+            if (mix.quantity != null
+                    && bound.filter(least -> least.signum() == 0).isEmpty()) {
+                refutations++;
+                assertThat(last.kind()).as("seed %d", seed).isEqualTo("misses");
+                assertThat(last.value()).isEqualByComparingTo(mix.target);
+                double most = last.most().doubleValue() - (mix.quantity == Quantity.SITES ? mix.town.existing : 0);
+                assertThat(mix.outcomes()).as("seed %d", seed).allMatch(outcome -> outcome.value() > most);
+                // Every whole value under the bound is ruled out, but for costs that no plan has.
+                double least = bound.map(BigDecimal::doubleValue).orElse(0.0);
+                double step = mix.quantity == Quantity.COST
+                        ? last.problem().costUnit().doubleValue()
+                        : 1;
+                assertThat(Math.floor(most) + step).as("seed %d", seed).isGreaterThanOrEqualTo(least);
+            }
+        }
+        assertThat(refutations).isGreaterThan(MIXES / 3);
     }
 
     @Test
@@ -262,6 +305,10 @@ class QuestionsTest {
                 .addCustomer("town", 1e9 / 3, 0)
                 .addCustomer("hut", 1e-9 / 7, 1)
                 .build();
+        Certificates certificate = new Certificates();
+        Solver.answer(Question.fewestSites(problem, Target.all()), certificate.askedBy(Options.defaults()));
+        assertThat(certificate.verified("the hut").get(1).describe())
+                .startsWith("With sites at most 1: No plan is worth");
         assertThat(Solver.answer(Question.fewestSites(problem, Target.all()), Options.defaults())
                         .minimum()
                         .flatMap(Minimum::value))

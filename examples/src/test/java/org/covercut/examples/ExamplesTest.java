@@ -33,15 +33,16 @@ class ExamplesTest {
         assertThat(printed.toString()).startsWith("OPTIMAL: [harbour, mill] worth 630");
     }
 
-    @Test
-    void theRuleIsFoundByNameAndReachesTheOptimum() {
+    @ParameterizedTest
+    @CsvSource({"heaviest-site", "neighbourhoods"})
+    void aRuleIsFoundByNameAndReachesTheOptimum(String name) {
         Problem problem = RandomProblems.plane(1, 20, 100, 4, 8, 0.5, true);
         Result result = Solver.solve(
-                problem, Options.defaults().withPreset(Preset.PLAIN).withBranching("heaviest-site"));
+                problem, Options.defaults().withPreset(Preset.PLAIN).withBranching(name));
         assertThat(result.objective()).isEqualTo(BruteForce.optimum(problem));
         assertThat(result.statistics().techniques())
                 .map(Statistics.Effort::name)
-                .contains("branching: heaviest-site");
+                .contains("branching: " + name);
     }
 
     @ParameterizedTest

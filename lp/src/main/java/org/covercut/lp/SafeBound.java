@@ -21,20 +21,28 @@ public final class SafeBound {
     private final double plainValue;
 
     private final double[] reducedCosts;
+    private final double[] multipliers;
 
-    private SafeBound(double value, double[] reducedCosts) {
-        this(value, value, reducedCosts);
-    }
-
-    private SafeBound(double value, double plainValue, double[] reducedCosts) {
+    private SafeBound(double value, double plainValue, double[] reducedCosts, double[] multipliers) {
         this.plainValue = plainValue;
         this.value = value;
         this.reducedCosts = reducedCosts;
+        this.multipliers = multipliers;
     }
 
     /** The bound of a program without a feasible point. */
     public static SafeBound infeasible(int columnCount) {
-        return new SafeBound(Double.NEGATIVE_INFINITY, new double[columnCount]);
+        return infeasible(columnCount, new double[0]);
+    }
+
+    /** The same, with the multipliers that prove it under a zero objective. The array is shared. */
+    public static SafeBound infeasible(int columnCount, double[] ray) {
+        return new SafeBound(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, new double[columnCount], ray);
+    }
+
+    /** A bound that the caller has worked out: its value rounded up, and its reduced costs toward zero. */
+    public static SafeBound known(double value, double[] reducedCosts) {
+        return new SafeBound(value, value, reducedCosts, new double[0]);
     }
 
     /**
@@ -83,11 +91,16 @@ public final class SafeBound {
         double value = Math.nextUp(sum + ROUNDOFF * roundedInSum);
         if (Double.isFinite(value) && ROUNDOFF * roundedInSum > LARGE_ERROR) {
             double precise = PreciseBound.of(objective, lower, upper, rows, multipliers);
-            return new SafeBound(precise < value ? precise : value, value, reduced);
+            return new SafeBound(precise < value ? precise : value, value, reduced, multipliers.clone());
         }
         return Double.isFinite(value)
-                ? new SafeBound(value, reduced)
-                : new SafeBound(Double.POSITIVE_INFINITY, new double[reduced.length]);
+                ? new SafeBound(value, value, reduced, multipliers.clone())
+                : known(Double.POSITIVE_INFINITY, new double[reduced.length]);
+    }
+
+    /** By row, the multiplier behind the bound, in a new array; empty if none is known. */
+    public double[] multipliers() {
+        return multipliers.clone();
     }
 
     /** No feasible point has a greater objective. */

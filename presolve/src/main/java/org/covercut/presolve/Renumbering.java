@@ -8,14 +8,16 @@ import org.covercut.model.internal.Model;
 import org.covercut.model.internal.SiteRules;
 
 /**
- * The same model with its sites and customers numbered breadth first, as Cuthill and McKee (1969) number a sparse
- * matrix. Neighbours then lie together in memory, which on a model that outgrows the cache speeds up every loop over
- * them.
+ * A model with the same plans as another, and new numbers.
  *
- * @param origins by site, its number before
+ * @param origins by column, its number before
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Renumbering(Model model, int[] origins) {
+    /**
+     * Numbers the sites and customers breadth first, as Cuthill and McKee (1969) number a sparse matrix. Neighbours
+     * then lie together in memory, which on a model that outgrows the cache speeds up every loop over them.
+     */
     public static Renumbering of(Model source) {
         IntArrayList sites = new IntArrayList();
         IntArrayList customers = new IntArrayList();
@@ -45,7 +47,10 @@ public record Renumbering(Model model, int[] origins) {
                 old.groups().onSites(origins, IntArrays.EMPTY_ARRAY));
         long[] siteWeights =
                 Arrays.stream(origins).mapToLong(source::siteWeight).toArray();
-        return new Renumbering(new Model(sitesOf, weights, mustCover, siteWeights, source.offset(), rules), origins);
+        return new Renumbering(
+                new Model(sitesOf, weights, mustCover, siteWeights, source.offset(), rules),
+                IntStream.concat(sites.intStream(), customers.intStream().map(source::column))
+                        .toArray());
     }
 
     private static void traverse(Model model, IntArrayList sites, IntArrayList customers) {

@@ -16,7 +16,7 @@ public final class RowDomination {
     private RowDomination() {}
 
     /** The model with the same sites and plans, at the same values, and without the dominated customers. */
-    public static Model reduce(Model model, BooleanSupplier stop) {
+    public static Renumbering reduce(Model model, BooleanSupplier stop) {
         int[] required = IntStream.range(0, model.customerCount())
                 .filter(customer -> model.mustCover(customer) && model.sitesOf(customer).length > 0)
                 .toArray();
@@ -29,14 +29,18 @@ public final class RowDomination {
         int[] kept = IntStream.range(0, dominated.length)
                 .filter(customer -> !dominated[customer])
                 .toArray();
+        int[] origins = IntStream.concat(
+                        IntStream.range(0, model.siteCount()),
+                        Arrays.stream(kept).map(model::column))
+                .toArray();
         if (kept.length == dominated.length) {
-            return model;
+            return new Renumbering(model, origins);
         }
         boolean[] mustCover = new boolean[kept.length];
         for (int k = 0; k < kept.length; k++) {
             mustCover[k] = model.mustCover(kept[k]);
         }
-        return new Model(
+        Model reduced = new Model(
                 Arrays.stream(kept).mapToObj(model::sitesOf).toArray(int[][]::new),
                 Arrays.stream(kept).mapToLong(model::weight).toArray(),
                 mustCover,
@@ -49,6 +53,7 @@ public final class RowDomination {
                                 .mapToLong(model::weight)
                                 .sum(),
                 model.rules());
+        return new Renumbering(reduced, origins);
     }
 
     /** Intersects the customers of each of its sites, until it is left alone. Returns the work. */

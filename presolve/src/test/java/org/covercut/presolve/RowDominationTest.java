@@ -14,7 +14,7 @@ class RowDominationTest {
         int dropped = 0;
         for (int seed = 0; seed < 3000; seed++) {
             Model model = RandomProblems.smallModel(seed);
-            Model reduced = RowDomination.reduce(model, () -> false);
+            Model reduced = RowDomination.reduce(model, () -> false).model();
             List<int[]> plans = BruteForce.plans(model);
             assertThat(BruteForce.plans(reduced)).as("seed %d", seed).containsExactlyElementsOf(plans);
             assertThat(plans).as("seed %d", seed).allMatch(plan -> reduced.value(plan) == model.value(plan));

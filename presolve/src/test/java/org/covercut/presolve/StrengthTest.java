@@ -59,7 +59,7 @@ class StrengthTest {
                 .addCustomer("b", 1, 1, 3)
                 .addCustomer("c", 1, 5, 3)
                 .addCustomer("d", 1, 1, 4);
-        assertThat(Renumbering.of(model(chain)).origins()).containsExactly(0, 5, 3, 1, 4, 2);
+        assertThat(Renumbering.of(model(chain)).origins()).containsExactly(0, 5, 3, 1, 4, 2, 6, 8, 7, 9);
     }
 
     @Test

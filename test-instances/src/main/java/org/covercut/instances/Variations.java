@@ -22,15 +22,13 @@ public final class Variations {
      */
     public static Problem of(Problem problem, BigDecimal factor, long seed) {
         Random random = new Random(seed);
-        List<Integer> order =
-                new ArrayList<>(IntStream.range(0, problem.siteCount()).boxed().toList());
-        Collections.shuffle(order, random);
-        Problem.Builder builder = withSites(problem, order)
+        Problem.Builder builder = Permutations.ofSites(problem, seed)
                 .addAlreadyCovered(problem.alreadyCovered().multiply(factor));
+        Problem order = builder.build();
         List<Entry> entries = new ArrayList<>();
         for (int customer = 0; customer < problem.customerCount(); customer++) {
             int[] sites = Arrays.stream(problem.sitesCovering(customer))
-                    .map(order::indexOf)
+                    .map(site -> order.siteNumber(problem.siteIds().get(site)).orElseThrow())
                     .toArray();
             BigDecimal part = BigDecimal.valueOf(random.nextInt(4) == 0 ? random.nextInt(-20, 20) : 0);
             entries.add(new Entry(problem.weight(customer).subtract(part), sites));
@@ -53,28 +51,5 @@ public final class Variations {
                     entries.get(customer).sites());
         }
         return builder.build();
-    }
-
-    private static Problem.Builder withSites(Problem problem, List<Integer> order) {
-        Problem.Builder builder = Problem.builder();
-        order.forEach(site -> builder.addSite(problem.siteIds().get(site), problem.cost(site)));
-        for (int site : order) {
-            int number = order.indexOf(site);
-            Arrays.stream(problem.conflictsOf(site)).forEach(other -> builder.keepApart(number, order.indexOf(other)));
-            if (problem.isRequired(site)) {
-                builder.require(number);
-            }
-            if (problem.isForbidden(site)) {
-                builder.forbid(number);
-            }
-        }
-        problem.groupLimits()
-                .forEach(limit -> builder.limitGroup(
-                        limit.name(),
-                        limit.least(),
-                        limit.most(),
-                        Arrays.stream(limit.sites()).map(order::indexOf).toArray()));
-        problem.budget().ifPresent(builder::budget);
-        return problem.minOpen() > 0 ? builder.openExactly(problem.minOpen()) : builder.openAtMost(problem.maxOpen());
     }
 }

@@ -54,7 +54,7 @@ public final class Export {
                 presolved -> Optional.of(new Program.Goal(
                         quantity == Quantity.SITES ? "number of sites" : "cost",
                         IntStream.range(0, presolved.model().siteCount())
-                                .mapToObj(presolved::siteId)
+                                .mapToObj(presolved::id)
                                 .map(price)
                                 .toList(),
                         presolved.openedIds().stream().map(price).reduce(standing.negate(), BigDecimal::add),
@@ -83,9 +83,8 @@ public final class Export {
             Set<Row> written = new HashSet<>(rows);
             root.snapshot().rows().stream().filter(written::add).forEach(rows::add);
         }
-        List<String> siteIds = IntStream.range(0, model.siteCount())
-                .mapToObj(presolved::siteId)
-                .toList();
+        List<String> siteIds =
+                IntStream.range(0, model.siteCount()).mapToObj(presolved::id).toList();
         return Optional.of(
                 new Program(model, presolved.scale(), rows, siteIds, presolved.openedIds(), goal.apply(presolved)));
     }

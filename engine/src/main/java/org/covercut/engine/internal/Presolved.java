@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.covercut.engine.Options;
 import org.covercut.engine.Technique;
+import org.covercut.engine.internal.proof.ProofTree;
 import org.covercut.engine.internal.run.Activity;
 import org.covercut.engine.internal.run.Limits;
 import org.covercut.engine.internal.run.ProblemTerms;
@@ -34,7 +35,10 @@ final class Presolved implements ProblemTerms {
     private final Scale scale;
     private final IntArrayList opened = new IntArrayList();
     private Model model;
-    /** By site of the model, its number in the problem. */
+    /** The sum of the sizes of the problem's weights, in the model's unit. */
+    private final double absoluteWeights;
+
+    /** By column of the model, the first column of the scaled problem that it stands for. */
     private int[] origins;
 
     private Presolved(Problem problem) {
@@ -42,7 +46,10 @@ final class Presolved implements ProblemTerms {
         ScaledProblem scaled = ScaledProblem.of(problem);
         scale = scaled.scale();
         model = scaled.model();
-        origins = IntStream.range(0, problem.siteCount()).toArray();
+        origins = IntStream.range(0, model.columnCount()).toArray();
+        absoluteWeights = Arrays.stream(origins)
+                .mapToLong(column -> Math.abs(model.columnWeight(column)))
+                .sum();
     }
 
     /**
@@ -69,7 +76,7 @@ final class Presolved implements ProblemTerms {
         int columns = presolved.model.columnCount();
         presolved.reduce(fixings, options);
         if (presolved.model.isLarge() && !limits.getAsBoolean()) {
-            presolved.renumber();
+            presolved.adopt(Renumbering.of(presolved.model));
         }
         statistics.record(Activity.PRESOLVE, began, columns - presolved.model.columnCount());
         presolved.dropDominatedRows(options, limits, statistics);
@@ -93,8 +100,25 @@ final class Presolved implements ProblemTerms {
     }
 
     @Override
-    public String siteId(int site) {
-        return problem.siteIds().get(origins[site]);
+    public String id(int column) {
+        int customer = origins[column] - problem.siteCount();
+        if (customer < 0) {
+            return problem.siteIds().get(origins[column]);
+        }
+        return customer < problem.customerCount()
+                ? problem.customerIds().get(customer)
+                : ScaledProblem.limitsAsCustomers(problem)
+                        .get(customer - problem.customerCount())
+                        .name();
+    }
+
+    @Override
+    public boolean isSite(int column) {
+        return column < model.siteCount();
+    }
+
+    void start(ProofTree proof, double rootBound) {
+        proof.start(origins, absoluteWeights, rootBound);
     }
 
     /** The sites that every plan of the model has beside its own. */
@@ -105,7 +129,7 @@ final class Presolved implements ProblemTerms {
     /** Those of these sites of the problem that the model still has, by their numbers in it. */
     int[] toModel(int[] sites) {
         int[] wanted = SortedSets.of(sites);
-        return IntStream.range(0, origins.length)
+        return IntStream.range(0, model.siteCount())
                 .filter(site -> Arrays.binarySearch(wanted, origins[site]) >= 0)
                 .toArray();
     }
@@ -149,26 +173,23 @@ final class Presolved implements ProblemTerms {
         if (options.uses(Technique.ROW_DOMINATION) && model.mustCoverCount() > 0) {
             long began = System.nanoTime();
             int before = model.customerCount();
-            model = RowDomination.reduce(model, limits);
+            adopt(RowDomination.reduce(model, limits));
             statistics.record(Activity.ROW_DOMINATION, began, before - model.customerCount());
         }
     }
 
-    private void renumber() {
-        Renumbering renumbering = Renumbering.of(model);
+    private void adopt(Renumbering renumbering) {
         model = renumbering.model();
-        origins =
-                Arrays.stream(renumbering.origins()).map(site -> origins[site]).toArray();
+        origins = Arrays.stream(renumbering.origins())
+                .map(column -> origins[column])
+                .toArray();
     }
 
     private void reduce(Fixings fixings, Options options) {
         for (int site : fixings.openSites()) {
             opened.add(origins[site]);
         }
-        origins = IntStream.range(0, model.siteCount())
-                .filter(fixings::isFree)
-                .map(site -> origins[site])
-                .toArray();
-        model = new Reduction(model, fixings, merging(options), List.of()).model();
+        Reduction reduction = new Reduction(model, fixings, merging(options), List.of());
+        adopt(new Renumbering(reduction.model(), reduction.origins()));
     }
 }

@@ -2,6 +2,7 @@ package org.covercut.engine.internal;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.covercut.engine.Method;
 import org.covercut.engine.Options;
@@ -25,6 +26,7 @@ import org.covercut.engine.internal.node.Restarts;
 import org.covercut.engine.internal.node.Subproblem;
 import org.covercut.engine.internal.primal.LpCore;
 import org.covercut.engine.internal.primal.PrimalHeuristics;
+import org.covercut.engine.internal.proof.ProofTree;
 import org.covercut.engine.internal.run.Activity;
 import org.covercut.engine.internal.run.Environment;
 import org.covercut.engine.internal.run.Incumbent;
@@ -64,6 +66,7 @@ final class Search {
     private final Relaxations relaxations;
     private final LpCore lpCore;
     private RowCheck rowCheck;
+    private Optional<ProofTree> proof = Optional.empty();
 
     /** Leaves the root in the queue. */
     Search(
@@ -93,12 +96,30 @@ final class Search {
         rowCheck = new RowCheck(plan, statistics);
     }
 
+    /** Has the search record its steps, before any thread starts. */
+    void recordIn(ProofTree tree) {
+        presolved.start(tree, queue.bound());
+        proof = Optional.of(tree);
+    }
+
+    /** No plan is worth more. Where the heap ran out, a proof may have lost the last step of a node. */
+    long bound() {
+        return Math.max(
+                progress.bound(),
+                proof.map(tree -> (long) Math.floor(tree.bound())).orElse(Long.MIN_VALUE));
+    }
+
     Node takeRoot() {
         return Objects.requireNonNull(queue.take());
     }
 
     ActiveNode activate(Node node) {
-        return new ActiveNode(node, relaxations, incumbent, progress);
+        return new ActiveNode(
+                node,
+                relaxations,
+                incumbent,
+                progress,
+                proof.map(tree -> tree.open(node.origin().number())).orElse(null));
     }
 
     Separation newSeparation() {
@@ -118,8 +139,8 @@ final class Search {
     }
 
     TreeSearch newTree() {
-        TreeLog log = new TreeLog(options, presolved.scale(), limits);
-        Brancher brancher = new Brancher(options, tuning, presolved.model(), pool, limits, statistics);
+        TreeLog log = new TreeLog(options, presolved, limits);
+        Brancher brancher = new Brancher(options, tuning, presolved.model(), pool, limits, statistics, proof);
         NodeOrder order = new NodeOrder(options, presolved.scale(), statistics);
         return new TreeSearch(
                 queue, order, log, pool, limits, incumbent, progress, thread -> newWorker(thread, brancher));

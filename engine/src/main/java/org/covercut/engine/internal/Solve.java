@@ -9,6 +9,9 @@ import org.covercut.engine.Options;
 import org.covercut.engine.Result;
 import org.covercut.engine.Statistics;
 import org.covercut.engine.Status;
+import org.covercut.engine.internal.proof.CertificateFile;
+import org.covercut.engine.internal.proof.Claim;
+import org.covercut.engine.internal.proof.ProofTree;
 import org.covercut.engine.internal.run.Environment;
 import org.covercut.engine.internal.run.Limits;
 import org.covercut.engine.internal.run.StatisticsCollector;
@@ -36,9 +39,23 @@ public final class Solve {
     }
 
     public static Result run(Problem problem, Options options, Environment environment) {
-        Result result = run(problem, options, environment, Optional.empty());
+        return CertificateFile.around(options, certificate -> {
+            Optional<ProofTree> proof = certificate.map(CertificateFile::newProof);
+            Result result = explained(problem, options, environment, proof);
+            certificate.ifPresent(file -> file.add(Claim.of(problem, result, options.cutoff(), proof.orElseThrow())));
+            return result;
+        });
+    }
+
+    /** A solve that says why a problem is infeasible, and records its steps in the proof. */
+    public static Result explained(
+            Problem problem, Options options, Environment environment, Optional<ProofTree> proof) {
+        Result result = run(problem, options, environment, Optional.empty(), proof);
         if (result.status() != Status.INFEASIBLE) {
             return result;
+        } else if (options.cutoff().isPresent()) {
+            String cutoff = options.cutoff().get().stripTrailingZeros().toPlainString();
+            return infeasible(Optional.of("no plan is worth the cutoff of " + cutoff), result.statistics());
         }
         Options left = Limits.after(result.statistics().seconds(), options);
         return infeasible(Optional.of(whyInfeasible(problem, left, environment)), result.statistics());
@@ -50,7 +67,9 @@ public final class Solve {
         return Infeasibility.explain(
                 problem,
                 limits,
-                (part, quick) -> run(part, quick, environment, Optional.empty()).status() == Status.INFEASIBLE);
+                (part, quick) -> run(part, quick, environment, Optional.empty(), Optional.empty())
+                                .status()
+                        == Status.INFEASIBLE);
     }
 
     /**
@@ -58,7 +77,12 @@ public final class Solve {
      * much: the status is {@code OPTIMAL} with the first that is, and {@code INFEASIBLE} if none is. Otherwise a limit
      * has struck, and there is no plan.
      */
-    public static Result run(Problem problem, Options options, Environment environment, Optional<BigDecimal> target) {
+    public static Result run(
+            Problem problem,
+            Options options,
+            Environment environment,
+            Optional<BigDecimal> target,
+            Optional<ProofTree> proof) {
         if (options.method() == Method.BENDERS && !options.separators().isEmpty()) {
             throw new IllegalArgumentException("the Benders master has no customers, so it takes no separator");
         }
@@ -75,7 +99,10 @@ public final class Solve {
             return infeasible(Optional.empty(), statistics.summarise(limits.seconds(), 0, Optional.empty()));
         }
         Search search = new Search(presolved, options, environment, limits, statistics);
-        target.ifPresent(least -> search.incumbent.seek(presolved.scale().leastReaching(least)));
+        proof.ifPresent(search::recordIn);
+        options.cutoff()
+                .ifPresent(least -> search.incumbent.seek(presolved.scale().leastReaching(least)));
+        target.ifPresent(least -> search.incumbent.seekAny(presolved.scale().leastReaching(least)));
         known.ifPresent(sites -> search.checkRowsAgainst(presolved.toModel(sites)));
         start.ifPresent(sites -> search.incumbent.offer(presolved.toModel(sites)));
         Solve solve = new Solve(presolved, search);
@@ -86,10 +113,8 @@ public final class Solve {
     private Result decision(Status stopped) {
         Statistics statistics =
                 search.statistics.summarise(search.limits.seconds(), search.limits.nodes(), Optional.empty());
-        Optional<Plan> plan = Optional.ofNullable(search.incumbent.plan())
-                .filter(any -> search.incumbent.hasReachedTarget())
-                .map(presolved::toProblem);
-        if (plan.isEmpty() && search.progress.bound() < search.incumbent.cutoff()) {
+        Optional<Plan> plan = Optional.ofNullable(search.incumbent.soughtPlan()).map(presolved::toProblem);
+        if (plan.isEmpty() && search.bound() < search.incumbent.cutoff()) {
             return infeasible(Optional.empty(), statistics);
         } else if (plan.isEmpty() && stopped == Status.OPTIMAL) {
             throw new IllegalStateException("the search ended with a bound above its target");
@@ -125,8 +150,8 @@ public final class Solve {
     }
 
     private Result result(Status stopped) {
-        int[] sites = search.incumbent.plan();
-        long bound = search.progress.bound();
+        int[] sites = search.incumbent.soughtPlan();
+        long bound = search.bound();
         boolean proven = bound < search.incumbent.cutoff();
         if (stopped == Status.OPTIMAL && !proven) {
             throw new IllegalStateException("the search ended with a bound above its plan");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,12 +42,14 @@ public final class CustomerAggregation {
     public static final class Group {
         private final int[] sites;
         private final boolean unwanted;
+        private final String firstId;
         private long customers;
         private BigDecimal weight = BigDecimal.ZERO;
 
-        private Group(int[] sites, boolean unwanted) {
+        private Group(int[] sites, Customer first) {
             this.sites = sites;
-            this.unwanted = unwanted;
+            unwanted = first.weight().signum() < 0;
+            firstId = first.id();
         }
 
         /** The ascending sites of the dataset that cover them. The array must not be changed. */
@@ -130,7 +133,7 @@ public final class CustomerAggregation {
         dataset.customers().forEach(customer -> {
             int[] sites = dataset.distances().covering(customer);
             visitor.accept(customer, sites);
-            count(new Group(sites, customer.weight().signum() < 0), customer.weight(), merging);
+            count(new Group(sites, customer), customer.weight(), merging);
             if (!mustCoverIds.isEmpty() && mustCoverIds.contains(customer.id())) {
                 mustCover.put(customer.id(), sites);
             }
@@ -155,7 +158,8 @@ public final class CustomerAggregation {
     }
 
     /**
-     * Starts the problem whose sites are the candidates and whose customers are the groups.
+     * Starts the problem whose sites are the candidates and whose customers are the groups, each under the id of its
+     * first.
      *
      * @param separation how far apart open sites must be, and from existing ones; null for no such rule
      */
@@ -174,8 +178,14 @@ public final class CustomerAggregation {
             }
             candidates++;
         }
+        Set<String> taken = new HashSet<>();
         for (int index = 0; index < groups.size(); index++) {
-            siting.addCustomer(Integer.toString(index + 1), groups.get(index).weight, groups.get(index).sites);
+            // Not every format has ids that differ.
+            String id = groups.get(index).firstId;
+            while (!taken.add(id)) {
+                id += " #" + index;
+            }
+            siting.addCustomer(id, groups.get(index).weight, groups.get(index).sites);
         }
         mustCover.forEach(siting::mustCover);
         if (separation != null && separation.value().signum() > 0) {

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.covercut.model.GroupLimit;
 import org.covercut.model.Problem;
 
@@ -32,8 +33,7 @@ public record ScaledProblem(Model model, Scale scale) {
     public static ScaledProblem of(Problem problem) {
         int customers = problem.customerCount();
         BigDecimal[] weights = new BigDecimal[customers];
-        List<GroupLimit> covers =
-                problem.groupLimits().stream().filter(ScaledProblem::asksForOne).toList();
+        List<GroupLimit> covers = limitsAsCustomers(problem);
         int[][] sitesOf = new int[customers + covers.size()][];
         boolean[] mustCover = new boolean[sitesOf.length];
         for (int k = 0; k < covers.size(); k++) {
@@ -44,15 +44,7 @@ public record ScaledProblem(Model model, Scale scale) {
             weights[customer] = problem.weight(customer);
             sitesOf[customer] = problem.sitesCovering(customer);
         }
-        BigDecimal unit = commonDivisor(weights);
-        BigDecimal total = absoluteSum(weights);
-        if (total.compareTo(MAX_WEIGHT_SUM.multiply(unit)) > 0) {
-            unit = BigDecimal.ONE.scaleByPowerOfTen(total.precision() - total.scale() - ROUNDED_DIGITS);
-            if (unit.compareTo(BigDecimal.ONE) >= 0) {
-                throw new IllegalArgumentException(
-                        "the weights have too many digits to be added exactly: round them, so that the sum of their sizes has at most 15 significant digits");
-            }
-        }
+        BigDecimal unit = unitOf(weights);
         long[] scaled = inUnits(weights, unit);
         BigDecimal error = BigDecimal.ZERO;
         for (int customer = 0; customer < customers; customer++) {
@@ -66,7 +58,32 @@ public record ScaledProblem(Model model, Scale scale) {
                 model, new Scale(unit, problem.alreadyCovered(), error, error.signum() > 0 ? customers : 0));
     }
 
-    private static boolean asksForOne(GroupLimit limit) {
+    /** The unit of the problem's weights in its model. */
+    public static BigDecimal unitOf(Problem problem) {
+        return unitOf(IntStream.range(0, problem.customerCount())
+                .mapToObj(problem::weight)
+                .toArray(BigDecimal[]::new));
+    }
+
+    private static BigDecimal unitOf(BigDecimal[] weights) {
+        BigDecimal unit = commonDivisor(weights);
+        BigDecimal total = absoluteSum(weights);
+        if (total.compareTo(MAX_WEIGHT_SUM.multiply(unit)) > 0) {
+            unit = BigDecimal.ONE.scaleByPowerOfTen(total.precision() - total.scale() - ROUNDED_DIGITS);
+            if (unit.compareTo(BigDecimal.ONE) >= 0) {
+                throw new IllegalArgumentException(
+                        "the weights have too many digits to be added exactly: round them, so that the sum of their sizes has at most 15 significant digits");
+            }
+        }
+        return unit;
+    }
+
+    /** The limits that the model has as its last customers, in that order. */
+    public static List<GroupLimit> limitsAsCustomers(Problem problem) {
+        return problem.groupLimits().stream().filter(ScaledProblem::asksForOne).toList();
+    }
+
+    public static boolean asksForOne(GroupLimit limit) {
         return limit.least() == 1 && limit.most() >= limit.sites().length;
     }
 

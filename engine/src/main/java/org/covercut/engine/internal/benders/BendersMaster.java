@@ -213,6 +213,21 @@ final class BendersMaster implements NodeLp {
     }
 
     @Override
+    public boolean isExact() {
+        return columns.isOptimal();
+    }
+
+    @Override
+    public double reducedCost(int column) {
+        return column < model.siteCount() ? columns.reducedCost(column) : 0;
+    }
+
+    @Override
+    public double[] customerMultipliers() {
+        return new double[model.customerCount()];
+    }
+
+    @Override
     public Trial trial(Fixings further) {
         return columns.trial(simplex, further, pivotsPerTrial);
     }

@@ -1,6 +1,7 @@
 package org.covercut.engine.internal.branching;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -10,11 +11,13 @@ import org.covercut.engine.internal.node.ActiveNode;
 import org.covercut.engine.internal.node.Node;
 import org.covercut.engine.internal.node.Origin;
 import org.covercut.engine.internal.node.SiftingRelaxation;
+import org.covercut.engine.internal.node.Subproblem;
 import org.covercut.engine.internal.node.View;
 import org.covercut.engine.internal.node.WarmStart;
 import org.covercut.engine.internal.plugins.BranchingRules;
 import org.covercut.engine.internal.plugins.Plugins;
 import org.covercut.engine.internal.plugins.ReliabilityBranching;
+import org.covercut.engine.internal.proof.ProofTree;
 import org.covercut.engine.internal.run.Activity;
 import org.covercut.engine.internal.run.Limits;
 import org.covercut.engine.internal.run.Parameter;
@@ -22,6 +25,7 @@ import org.covercut.engine.internal.run.StatisticsCollector;
 import org.covercut.engine.internal.run.Tuning;
 import org.covercut.engine.internal.run.WorkerPool;
 import org.covercut.engine.plugin.BranchingRule;
+import org.covercut.engine.plugin.BranchingView;
 import org.covercut.model.internal.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +43,7 @@ public final class Brancher {
     private final @Nullable Rivalry rivalry;
     private final Limits limits;
     private final StatisticsCollector statistics;
+    private final Optional<ProofTree> proof;
     private final AtomicLong lastNumber = new AtomicLong(Origin.ROOT.number());
 
     public Brancher(
@@ -47,7 +52,9 @@ public final class Brancher {
             Model root,
             WorkerPool pool,
             Limits limits,
-            StatisticsCollector statistics) {
+            StatisticsCollector statistics,
+            Optional<ProofTree> proof) {
+        this.proof = proof;
         this.options = options;
         this.limits = limits;
         this.statistics = statistics;
@@ -84,38 +91,63 @@ public final class Brancher {
                 ? clusters.choose(node, sifting, reliability)
                 : Optional.empty();
         if (choice.isPresent() && entrants == Rivalry.Entrants.CLUSTERS) {
-            return splitOnCluster(node, choice.get());
+            return children(node, choice.get().toSplit());
         }
         long began = System.nanoTime();
         Branching branching = new Branching(node, options, pseudocosts, limits);
-        int variable = Plugins.call(BranchingRule.class, rule, () -> branching.checked(rule.choose(branching)));
+        Split chosen = Plugins.call(BranchingRule.class, rule, () -> branching.split(rule.choose(branching)));
         statistics.record(Activity.ofPlugin("branching", rule.name(), "trials"), began, branching.trialCount());
         boolean clusterWins = choice.isPresent()
                 && reliability.score(choice.get().degradations(), Branching.gapOf(node))
-                        > branching.score(variable, reliability);
+                        > reliability.score(
+                                new BranchingView.Falls(
+                                        chosen.down().degradation(), chosen.up().degradation()),
+                                Branching.gapOf(node));
         if (rivalry != null && entrants == Rivalry.Entrants.BOTH) {
             rivalry.record(clusterWins);
         }
-        return clusterWins
-                ? splitOnCluster(node, choice.get())
-                : branching.children(variable, lastNumber::incrementAndGet);
+        return children(node, clusterWins ? choice.get().toSplit() : chosen);
     }
 
-    private List<Node> splitOnCluster(ActiveNode node, ClusterBranching.Choice choice) {
+    private List<Node> children(ActiveNode node, Split split) {
+        Disjunction disjunction = split.disjunction();
+        int[] rootColumns = Arrays.stream(disjunction.columns())
+                .map(node.subproblem()::rootColumn)
+                .toArray();
         WarmStart start = node.lp().snapshot();
-        boolean upFirst = choice.degradations().up() <= choice.degradations().down();
+        boolean upFirst = split.up().degradation() <= split.down().degradation();
         List<Node> children = new ArrayList<>();
         for (boolean up : new boolean[] {upFirst, !upFirst}) {
-            String decision = options.treeListener().isPresent() ? decision(node, choice.cluster(), up) : "";
-            Origin origin =
-                    new Origin(lastNumber.incrementAndGet(), node.origin().number(), decision, up == upFirst, null);
-            children.add(ClusterBranching.child(node, choice.cluster(), up, start, origin));
+            Split.Outlook outlook = up ? split.up() : split.down();
+            String words = options.treeListener().isPresent()
+                    ? disjunction.describe(new View(node, node.lp().point()), up)
+                    : "";
+            Origin.Branch branch =
+                    new Origin.Branch(node.origin(), node.bound(), rootColumns, disjunction.atMost(), up, words);
+            Origin origin = new Origin(lastNumber.incrementAndGet(), branch, up == upFirst, outlook.update());
+            Disjunction.Side side = disjunction.side(node, up);
+            // A certificate does not record trials.
+            double bound = proof.isPresent() ? node.bound() : Math.min(node.bound(), outlook.bound());
+            if (side.fixings().isContradictory()) {
+                bound = Double.NEGATIVE_INFINITY;
+                proof.ifPresent(tree -> tree.close(origin.number()));
+            }
+            Subproblem subproblem =
+                    side.row().map(node.subproblem()::restrictedBy).orElse(node.subproblem());
+            children.add(new Node(
+                    subproblem,
+                    side.fixings(),
+                    side.startFrom(start),
+                    node.lineage().child(),
+                    origin,
+                    bound));
         }
+        proof.ifPresent(tree -> tree.branch(
+                node.origin().number(),
+                rootColumns,
+                disjunction.atMost(),
+                children.get(upFirst ? 1 : 0).origin().number(),
+                children.get(upFirst ? 0 : 1).origin().number()));
         return children;
-    }
-
-    private static String decision(ActiveNode node, ClusterBranching.Cluster cluster, boolean up) {
-        return "open " + (up ? "at least " + (cluster.floor() + 1) : "at most " + cluster.floor()) + " of "
-                + new View(node, node.lp().point()).describeSites(cluster.sites());
     }
 }

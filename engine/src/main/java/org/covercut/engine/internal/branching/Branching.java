@@ -2,26 +2,27 @@ package org.covercut.engine.internal.branching;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongSupplier;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.covercut.engine.Method;
 import org.covercut.engine.Options;
 import org.covercut.engine.Technique;
 import org.covercut.engine.internal.node.ActiveNode;
-import org.covercut.engine.internal.node.Node;
 import org.covercut.engine.internal.node.NodeLp;
 import org.covercut.engine.internal.node.Origin;
 import org.covercut.engine.internal.node.View;
 import org.covercut.engine.internal.node.WarmStart;
 import org.covercut.engine.internal.plugins.Plugins;
-import org.covercut.engine.internal.plugins.ReliabilityBranching;
 import org.covercut.engine.internal.run.Limits;
 import org.covercut.engine.plugin.BranchingView;
+import org.covercut.model.internal.SortedSets;
 import org.covercut.presolve.Fixings;
 
-/** One branching: the view that the rule gets, the trials that it asks for, and the children of its choice. */
+/** One branching: the view that the rule gets, the trials that it asks for, and what is known of its choice. */
 final class Branching extends View implements BranchingView {
     private static final double FRACTIONAL = 0.01;
     private static final double LEAST_GAP = 1e-4;
@@ -33,6 +34,15 @@ final class Branching extends View implements BranchingView {
     private final double gap;
     /** By variable, the trials of its sides 0 and 1. */
     private final Map<Integer, List<NodeLp.Trial>> trials = new HashMap<>();
+
+    /** The groups that the rule has named. As choices, they are numbered after the variables. */
+    private final List<Disjunction> groups = new ArrayList<>();
+
+    /** By choice, its last trial under a limit. */
+    private final Map<Integer, Trial> limitedTrials = new HashMap<>();
+
+    /** By limit, the estimate that a first-order method reaches with no branching at all. */
+    private final Map<Integer, Double> baselines = new HashMap<>();
 
     Branching(ActiveNode node, Options options, Pseudocosts pseudocosts, Limits limits) {
         super(node, node.lp().point());
@@ -49,7 +59,7 @@ final class Branching extends View implements BranchingView {
     }
 
     int trialCount() {
-        return trials.size();
+        return trials.size() + limitedTrials.size();
     }
 
     @Override
@@ -93,12 +103,50 @@ final class Branching extends View implements BranchingView {
         return node.isFirstOrder();
     }
 
-    double score(int variable, ReliabilityBranching scoring) {
-        return scoring.score(degradations(variable), gap());
+    @Override
+    public Trial trial(int choice, int iterations) {
+        if (iterations < 0) {
+            throw new Plugins.BrokenContract("asked for a trial of " + iterations + " iterations");
+        }
+        Disjunction disjunction =
+                isGroup(choice) ? groups.get(choice - variableCount()) : Disjunction.on(checked(choice));
+        int allowed = limits.getAsBoolean() ? 0 : iterations;
+        Trial trial =
+                new Trial(trial(disjunction.side(node, false), allowed), trial(disjunction.side(node, true), allowed));
+        limitedTrials.put(choice, trial);
+        return trial;
+    }
+
+    @Override
+    public OptionalInt group(int[] sites, int atMost) {
+        Arrays.stream(sites).forEach(site -> checkRange(site, siteCount(), "site"));
+        Optional<Disjunction> group = Disjunction.onSites(SortedSets.of(sites), atMost, node);
+        if (group.isEmpty() || options.method() == Method.BENDERS) {
+            return OptionalInt.empty();
+        }
+        groups.add(group.get());
+        return OptionalInt.of(variableCount() + groups.size() - 1);
+    }
+
+    /** The rule's choice, with degradations in the model's unit. */
+    Split split(int choice) {
+        if (!isGroup(choice)) {
+            return new Split(Disjunction.on(checked(choice)), outlook(choice, false), outlook(choice, true));
+        }
+        Trial trial = limitedTrials.get(choice);
+        return Split.expecting(
+                groups.get(choice - variableCount()),
+                trial == null
+                        ? new Falls(0, 0)
+                        : new Falls(trial.down().fall() / unit, trial.up().fall() / unit));
+    }
+
+    private boolean isGroup(int choice) {
+        return choice >= variableCount() && choice - variableCount() < groups.size();
     }
 
     /** The variable, if it is one that a rule may choose. */
-    int checked(int variable) {
+    private int checked(int variable) {
         checkRange(variable, variableCount(), "variable");
         if (!isFree(variable)) {
             throw new Plugins.BrokenContract(
@@ -126,7 +174,7 @@ final class Branching extends View implements BranchingView {
     }
 
     private NodeLp.Trial trial(int variable, boolean up) {
-        Fixings child = fixed(variable, up);
+        Fixings child = Disjunction.on(variable).side(node, up).fixings();
         NodeLp.Trial trial = child.isContradictory()
                 ? new NodeLp.Trial(gap, Double.NEGATIVE_INFINITY)
                 : node.lp().trial(child);
@@ -143,53 +191,48 @@ final class Branching extends View implements BranchingView {
                         unit * sides.get(0).degradation(), unit * sides.get(1).degradation());
     }
 
-    /** The two children, the one whose bound degrades less first. */
-    List<Node> children(int variable, LongSupplier numbers) {
-        WarmStart start = node.lp().snapshot();
-        Falls degradations = degradations(variable);
-        List<NodeLp.Trial> sides = trials.get(variable);
-        List<Node> children = new ArrayList<>();
-        boolean upFirst = degradations.up() <= degradations.down();
-        for (boolean up : new boolean[] {upFirst, !upFirst}) {
-            Fixings fixings = fixed(variable, up);
-            double bound = sides == null
-                    ? node.bound()
-                    : Math.min(node.bound(), sides.get(up ? 1 : 0).bound());
-            // Without a trial, the child's first LP updates the pseudocost.
-            Origin.PseudocostUpdate update = sides != null
-                    ? null
-                    : new Origin.PseudocostUpdate(
-                            rootColumn(variable),
-                            up,
-                            displacement.of(variable, up),
-                            node.lp().estimate(),
-                            gap);
-            Origin origin = new Origin(
-                    numbers.getAsLong(),
-                    node.origin().number(),
-                    options.treeListener().isPresent() ? decision(variable, up) : "",
-                    up == upFirst,
-                    update);
-            Node child = new Node(
-                    node.subproblem(),
-                    fixings,
-                    start,
-                    node.lineage().child(),
-                    origin,
-                    fixings.isContradictory() ? Double.NEGATIVE_INFINITY : bound);
-            children.add(child);
+    private Side trial(Disjunction.Side side, int iterations) {
+        Fixings child = side.fixings();
+        if (child.isContradictory()) {
+            return new Side(gap(), true, Map.of());
         }
-        return children;
+        Map<Integer, Integer> fixings = new HashMap<>();
+        for (int variable = 0; variable < variableCount(); variable++) {
+            if (isFree(variable) && !child.isFree(variable)) {
+                fixings.put(variable, child.isOne(variable) ? 1 : 0);
+            }
+        }
+        NodeLp.Trial trial = iterations == 0
+                ? new NodeLp.Trial(0, node.bound())
+                : options.method() == Method.BENDERS ? node.lp().trial(child) : solve(side, iterations);
+        boolean isEmpty = !node.incumbent().isBeatableUnder(trial.bound());
+        return new Side(isEmpty ? gap() : unit * Math.max(0, trial.degradation()), isEmpty, fixings);
     }
 
-    private String decision(int variable, boolean up) {
-        return (isSite(variable) ? (up ? "open " : "close ") : up ? "cover " : "do not cover ") + describe(variable);
+    private NodeLp.Trial solve(Disjunction.Side side, int iterations) {
+        WarmStart start = node.lp().snapshot();
+        double baseline = node.isFirstOrder()
+                ? baselines.computeIfAbsent(
+                        iterations,
+                        any -> node.tryChild(node.fixings(), start, iterations).estimate())
+                : node.lp().estimate();
+        NodeLp child = node.tryChild(side.fixings(), side.startFrom(start), iterations);
+        return new NodeLp.Trial(baseline - child.estimate(), child.bound());
     }
 
-    private Fixings fixed(int variable, boolean up) {
-        Fixings child = node.fixings().copy();
-        child.fix(variable, up);
-        return child;
+    /** Without a trial, the child's first LP updates the pseudocost. */
+    private Split.Outlook outlook(int variable, boolean up) {
+        List<NodeLp.Trial> sides = trials.get(variable);
+        if (sides != null) {
+            return new Split.Outlook(
+                    sides.get(up ? 1 : 0).degradation(), sides.get(up ? 1 : 0).bound(), null);
+        }
+        double moved = displacement.of(variable, up);
+        return new Split.Outlook(
+                pseudocosts.expectedDegradation(rootColumn(variable), up, moved),
+                Double.POSITIVE_INFINITY,
+                new Origin.PseudocostUpdate(
+                        rootColumn(variable), up, moved, node.lp().estimate(), gap));
     }
 
     private int rootColumn(int variable) {

@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.covercut.engine.Technique;
 import org.covercut.engine.internal.node.ActiveNode;
-import org.covercut.engine.internal.node.Node;
-import org.covercut.engine.internal.node.Origin;
 import org.covercut.engine.internal.node.SiftingRelaxation;
-import org.covercut.engine.internal.node.WarmStart;
 import org.covercut.engine.internal.plugins.ReliabilityBranching;
 import org.covercut.engine.internal.run.Activity;
 import org.covercut.engine.internal.run.Limits;
@@ -21,9 +18,6 @@ import org.covercut.engine.internal.run.WorkerPool;
 import org.covercut.engine.plugin.BranchingView;
 import org.covercut.model.internal.Model;
 import org.covercut.model.internal.Row;
-import org.covercut.model.internal.RowBuilder;
-import org.covercut.model.internal.SiteGroups;
-import org.covercut.presolve.Fixings;
 
 /**
  * Branches on y(S) ≤ k against y(S) ≥ k + 1 for a cluster S of similar sites: a general disjunction, as in constraint
@@ -65,7 +59,11 @@ final class ClusterBranching {
     }
 
     /** A cluster with how far the bound is expected to degrade on each side. */
-    record Choice(Cluster cluster, BranchingView.Falls degradations) {}
+    record Choice(Cluster cluster, BranchingView.Falls degradations) {
+        Split toSplit() {
+            return Split.expecting(new Disjunction(cluster.sites(), cluster.floor()), degradations);
+        }
+    }
 
     ClusterBranching(Model root, Tuning tuning, WorkerPool pool, Limits limits, StatisticsCollector statistics) {
         this.root = root;
@@ -88,29 +86,6 @@ final class ClusterBranching {
             }
         }
         return Optional.empty();
-    }
-
-    /** The child on one side: a row, unless the side fixes every site of the cluster. */
-    static Node child(ActiveNode node, Cluster cluster, boolean up, WarmStart start, Origin origin) {
-        Fixings fixings = node.fixings().copy();
-        assert cluster.floor() < cluster.sites().length;
-        if (up ? cluster.floor() + 1 < cluster.sites().length : cluster.floor() > 0) {
-            SiteGroups.Group limit = new SiteGroups.Group(
-                    cluster.sites(), up ? cluster.floor() + 1 : 0, up ? Integer.MAX_VALUE : cluster.floor());
-            Row row = limit.rows(new RowBuilder(node.model().columnCount())).get(0);
-            return new Node(
-                    node.subproblem().restrictedBy(row),
-                    fixings,
-                    start.with(row),
-                    node.lineage().child(),
-                    origin,
-                    node.bound());
-        }
-        for (int site : cluster.sites()) {
-            fixings.fix(site, up);
-        }
-        double bound = fixings.isContradictory() ? Double.NEGATIVE_INFINITY : node.bound();
-        return new Node(node.subproblem(), fixings, start, node.lineage().child(), origin, bound);
     }
 
     /** The fractional clusters, the best by their pseudocosts first. */

@@ -185,7 +185,7 @@ public final class CutLoop {
             reportedSeparationWork = separation.work();
         }
         if (node.isPromising()) {
-            relaxation.columns().fixByReducedCost(node.fixings(), options);
+            node.fixByReducedCost(options);
         }
         return node.settle();
     }

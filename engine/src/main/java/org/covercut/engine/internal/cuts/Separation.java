@@ -163,7 +163,9 @@ public final class Separation {
             if (added.size() % ROWS_BETWEEN_POLLS == ROWS_BETWEEN_POLLS - 1
                     && search.limits().getAsBoolean()) {
                 break;
-            } else if (added.size() < rowLimit && node.relaxation().add(cut.row())) {
+            } else if (added.size() < rowLimit
+                    && node.admits(cut.row())
+                    && node.relaxation().add(cut.row())) {
                 added.add(cut);
                 spent += WORK_PER_NEW_ENTRY * cut.row().columns().length;
             }

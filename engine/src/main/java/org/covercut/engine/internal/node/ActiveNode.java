@@ -1,9 +1,13 @@
 package org.covercut.engine.internal.node;
 
 import java.util.OptionalDouble;
+import org.covercut.engine.Options;
+import org.covercut.engine.internal.proof.NodeProof;
+import org.covercut.engine.internal.proof.RowText;
 import org.covercut.engine.internal.run.Incumbent;
 import org.covercut.engine.internal.run.ProgressReporter;
 import org.covercut.model.internal.Model;
+import org.covercut.model.internal.Row;
 import org.covercut.presolve.Fixings;
 import org.covercut.presolve.Reduction;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +18,7 @@ public final class ActiveNode {
     private final Relaxations relaxations;
     private final Incumbent incumbent;
     private final ProgressReporter progress;
+    private final @Nullable NodeProof proof;
     private Subproblem subproblem;
     private Fixings fixings;
     private WarmStart start;
@@ -23,7 +28,13 @@ public final class ActiveNode {
     private OptionalDouble firstEstimate = OptionalDouble.empty();
     private long retiredWork;
 
-    public ActiveNode(Node node, Relaxations relaxations, Incumbent incumbent, ProgressReporter progress) {
+    public ActiveNode(
+            Node node,
+            Relaxations relaxations,
+            Incumbent incumbent,
+            ProgressReporter progress,
+            @Nullable NodeProof proof) {
+        this.proof = proof;
         this.node = node;
         this.relaxations = relaxations;
         this.incumbent = incumbent;
@@ -32,6 +43,9 @@ public final class ActiveNode {
         fixings = node.fixings().copy();
         start = node.start();
         lineage = node.lineage();
+        if (proof != null) {
+            proof.enter(subproblem.model(), subproblem::rootColumn);
+        }
     }
 
     public Subproblem subproblem() {
@@ -92,9 +106,34 @@ public final class ActiveNode {
 
     /** Takes on the bound of the LP that has just been solved. */
     public void tightenToLp() {
+        if (proof != null) {
+            relaxation().certify(proof);
+            if (lp().bound() < bound()) {
+                proof.tightened(lp().bound());
+            }
+        }
         tighten(lp().bound());
         if (firstEstimate.isEmpty()) {
             firstEstimate = OptionalDouble.of(lp().estimate());
+        }
+    }
+
+    /** Fixes what the reduced costs of the relaxation allow. */
+    public void fixByReducedCost(Options options) {
+        if (relaxation().columns().fixByReducedCost(fixings, options) > 0 && proof != null) {
+            proof.fixed();
+        }
+    }
+
+    /** Whether the relaxation may take the row. */
+    public boolean admits(Row row) {
+        return proof == null || RowText.admits(row, model());
+    }
+
+    /** Completes its part of a certificate, once it is bounded. */
+    public void finishProof(NodeState state) {
+        if (proof != null) {
+            proof.finish(state == NodeState.CLOSED);
         }
     }
 
@@ -174,7 +213,18 @@ public final class ActiveNode {
         subproblem = subproblem.reduced(reduction, fixings);
         start = start.carry(reduction);
         fixings = new Fixings(model());
+        if (proof != null) {
+            proof.merge();
+            proof.enter(model(), subproblem::rootColumn);
+        }
         return removed;
+    }
+
+    /** A relaxation of its own for a child that is only tried, after at most so many iterations. */
+    public NodeLp tryChild(Fixings further, WarmStart from, int iterations) {
+        Relaxation child = relaxations.create(model(), further, from, lineage.method());
+        child.solve(iterations);
+        return child;
     }
 
     /** Where the children start from. */

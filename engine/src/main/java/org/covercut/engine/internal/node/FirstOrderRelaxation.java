@@ -24,9 +24,14 @@ abstract class FirstOrderRelaxation extends Relaxation {
     abstract double probe(int[] fixedColumns, double[] fixedAt, int sweeps);
 
     @Override
-    final LpStatus runSolver() {
+    final LpStatus runSolver(long iterations) {
         baseline = Double.NaN;
-        return columns.solve(tuning.getInt(Parameter.SWEEPS_PER_ROUND), activity);
+        return columns.solve(iterations, activity);
+    }
+
+    @Override
+    final long usualIterations() {
+        return tuning.getInt(Parameter.SWEEPS_PER_ROUND);
     }
 
     @Override

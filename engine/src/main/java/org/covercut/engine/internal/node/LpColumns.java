@@ -2,8 +2,11 @@ package org.covercut.engine.internal.node;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.covercut.engine.Options;
 import org.covercut.engine.Technique;
+import org.covercut.engine.internal.proof.Multipliers;
+import org.covercut.engine.internal.proof.NodeProof;
 import org.covercut.engine.internal.run.Activity;
 import org.covercut.engine.internal.run.Incumbent;
 import org.covercut.engine.internal.run.Limits;
@@ -14,6 +17,7 @@ import org.covercut.lp.LpStatus;
 import org.covercut.lp.SafeBound;
 import org.covercut.model.internal.Model;
 import org.covercut.presolve.Fixings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first columns of an LP, which stand for those of a model: their fixings, and what the LP's bound says about them
@@ -27,6 +31,12 @@ public final class LpColumns {
     private final Limits limits;
     private final StatisticsCollector statistics;
     private final boolean[] fixed;
+    private final double[] lower;
+    private final double[] upper;
+    private LpStatus status = LpStatus.STOPPED;
+
+    /** What the last solve's multipliers prove once they are rounded for a certificate. */
+    private @Nullable SafeBound certified;
 
     /** Columns, and the values that they are to be held at. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -39,6 +49,9 @@ public final class LpColumns {
         this.limits = limits;
         this.statistics = statistics;
         fixed = new boolean[count];
+        lower = new double[count];
+        upper = new double[count];
+        Arrays.fill(upper, 1);
     }
 
     LpSolver lp() {
@@ -51,6 +64,8 @@ public final class LpColumns {
         for (int k = 0; k < pins.columns().length; k++) {
             lp.setBounds(pins.columns()[k], pins.values()[k], pins.values()[k]);
             fixed[pins.columns()[k]] = true;
+            lower[pins.columns()[k]] = pins.values()[k];
+            upper[pins.columns()[k]] = pins.values()[k];
         }
     }
 
@@ -70,7 +85,8 @@ public final class LpColumns {
     public LpStatus solve(long iterations, Activity activity) {
         long began = System.nanoTime();
         long before = lp.iterations();
-        LpStatus status = lp.solve(cutoff(), iterations, limits);
+        status = lp.solve(cutoff(), iterations, limits);
+        certified = null;
         countIterationsSince(before);
         statistics.record(activity, began, lp.iterations() - before);
         return status;
@@ -82,7 +98,24 @@ public final class LpColumns {
 
     /** What the last solve proved. */
     public double bound() {
-        return withOffset(lp.bound().value());
+        return withOffset(safeBound().value());
+    }
+
+    public boolean isOptimal() {
+        return status == LpStatus.OPTIMAL;
+    }
+
+    public double reducedCost(int column) {
+        return safeBound().reducedCost(column);
+    }
+
+    /** Puts in the place of the last bound what a checker will make of its multipliers. */
+    void certify(Multipliers multipliers, NodeProof proof) {
+        certified = proof.round(multipliers, lp.bound().value(), cutoff(), model, lower, upper);
+    }
+
+    private SafeBound safeBound() {
+        return certified != null ? certified : lp.bound();
     }
 
     /** Strong branching: at most so many pivots under the further fixings. */
@@ -94,13 +127,16 @@ public final class LpColumns {
         return new NodeLp.Trial(bound() - bound, bound);
     }
 
-    /** Fixes each column that no better plan moves from where its reduced cost puts it, as far as the options allow. */
-    public void fixByReducedCost(Fixings fixings, Options options) {
+    /**
+     * Fixes each column that no better plan moves from where its reduced cost puts it, as far as the options allow.
+     * Returns their number.
+     */
+    public int fixByReducedCost(Fixings fixings, Options options) {
         if (!options.uses(Technique.REDUCED_COST_FIXING)) {
-            return;
+            return 0;
         }
         long began = System.nanoTime();
-        SafeBound bound = lp.bound();
+        SafeBound bound = safeBound();
         double cutoff = cutoff();
         int count = 0;
         int columns = options.uses(Technique.P4) ? fixed.length : model.siteCount();
@@ -111,6 +147,7 @@ public final class LpColumns {
             }
         }
         statistics.record(Activity.REDUCED_COST_FIXING, began, count);
+        return count;
     }
 
     /** What a better plan is worth to the LP, at least. */

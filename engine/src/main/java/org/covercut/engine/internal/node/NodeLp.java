@@ -16,6 +16,15 @@ public interface NodeLp {
     /** By column, how much of the bound's proof leans on it. */
     double[] dualFlow();
 
+    /** Whether the last solve ended at an optimal vertex. */
+    boolean isExact();
+
+    /** That of the last bound; 0 for a column that the LP does not have. */
+    double reducedCost(int column);
+
+    /** By customer, Σ multiplier × its coefficient over the rows that have no other customer. */
+    double[] customerMultipliers();
+
     /** Looks ahead to further fixings, and leaves the LP as it was. */
     Trial trial(Fixings further);
 

@@ -1,13 +1,20 @@
 package org.covercut.engine.internal.node;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.covercut.engine.internal.proof.Multipliers;
+import org.covercut.engine.internal.proof.NodeProof;
 import org.covercut.engine.internal.run.Tuning;
+import org.covercut.engine.internal.sifting.ZeroHalfRow;
 import org.covercut.lp.LpRow;
 import org.covercut.lp.LpSolver;
 import org.covercut.lp.LpStatus;
 import org.covercut.model.internal.Model;
 import org.covercut.model.internal.Row;
+import org.covercut.model.internal.RowBuilder;
 import org.covercut.presolve.Fixings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The linear relaxation of one model under some fixings, with its pool of rows. There is a subclass for each {@link
@@ -21,6 +28,7 @@ public abstract class Relaxation implements NodeLp {
     private final LpSolver lp;
     private final CutPool pool = new CutPool();
     private double[] point = {};
+    private List<LpRow> ruleRows = List.of();
 
     Relaxation(Model model, LpColumns columns, Tuning tuning) {
         this.model = model;
@@ -32,8 +40,26 @@ public abstract class Relaxation implements NodeLp {
     /** Starts the solver, which has its rows, from where another stood. */
     abstract void startFrom(WarmStart start);
 
-    /** Runs the simplex to the end, or a first-order method for a while. Either stops once no better plan is left. */
-    abstract LpStatus runSolver();
+    /** Runs the solver for so many iterations at most, or until no better plan is left. */
+    abstract LpStatus runSolver(long iterations);
+
+    /** The simplex runs to the end, and a first-order method for a while. */
+    abstract long usualIterations();
+
+    /** By LP row, the multiplier behind the last bound; empty if there is none. */
+    double[] boundingDuals() {
+        return lp.bound().multipliers();
+    }
+
+    /** The same by customer, where the cover rows are built in. */
+    double[] boundingCoverDuals() {
+        return new double[0];
+    }
+
+    @Nullable
+    ZeroHalfRow zeroHalfOf(int lpRow) {
+        return null;
+    }
 
     /** The rounds that a row outlives its last multiplier. */
     abstract int maxAge();
@@ -48,9 +74,8 @@ public abstract class Relaxation implements NodeLp {
 
     final void load(Fixings fixings, WarmStart start) {
         columns.apply(fixings);
-        for (LpRow row : RuleRows.of(model, fixings)) {
-            lp.addRow(row);
-        }
+        ruleRows = RuleRows.of(model, fixings);
+        ruleRows.forEach(lp::addRow);
         for (int k = 0; k < start.rows().size(); k++) {
             pool.add(start.rows().get(k), start.ages()[k]);
             lp.addRow(toLpRow(start.rows().get(k)));
@@ -65,7 +90,11 @@ public abstract class Relaxation implements NodeLp {
     }
 
     public final LpStatus solve() {
-        LpStatus status = runSolver();
+        return solve(usualIterations());
+    }
+
+    final LpStatus solve(long iterations) {
+        LpStatus status = runSolver(iterations);
         point = lp.values();
         return status;
     }
@@ -78,6 +107,52 @@ public abstract class Relaxation implements NodeLp {
     @Override
     public final double bound() {
         return columns.bound();
+    }
+
+    /** Has the last solve's bound and reduced costs stand on a sum that the proof can hold. */
+    final void certify(NodeProof proof) {
+        double[] duals = Arrays.copyOf(boundingDuals(), rowCount());
+        LpRow count = ruleRows.get(0);
+        int sign = duals[0] < 0 ? -1 : 1;
+        List<Row> rows = new ArrayList<>(pool.rows());
+        rows.add(new RowBuilder(model.siteCount()).addAll(count.columns(), sign).atMost((long)
+                (sign < 0 ? -count.lower() : count.upper())));
+        double[] ofRows = Arrays.copyOfRange(duals, ruleRows.size(), duals.length + 1);
+        ofRows[rows.size() - 1] = Math.abs(duals[0]);
+        List<@Nullable ZeroHalfRow> zeroHalves = new ArrayList<>();
+        for (int row = ruleRows.size(); row <= duals.length; row++) {
+            zeroHalves.add(row < duals.length ? zeroHalfOf(row) : null);
+        }
+        double ofBudget = model.rules().hasBudget() ? Math.scalb(duals[1], -RuleRows.costShift(model.rules())) : 0;
+        boolean isRay = lp.bound().value() == Double.NEGATIVE_INFINITY;
+        columns.certify(new Multipliers(rows, zeroHalves, ofRows, boundingCoverDuals(), ofBudget, isRay), proof);
+    }
+
+    @Override
+    public final boolean isExact() {
+        return columns.isOptimal();
+    }
+
+    @Override
+    public final double reducedCost(int column) {
+        return columns.reducedCost(column);
+    }
+
+    @Override
+    public double[] customerMultipliers() {
+        double[] duals = lp.duals();
+        double[] sums = new double[model.customerCount()];
+        int place = RuleRows.count(model);
+        for (Row row : pool.rows()) {
+            int last = row.columns().length - 1;
+            double dual = duals[place++];
+            if (last >= 0
+                    && row.columns()[last] >= model.siteCount()
+                    && (last == 0 || row.columns()[last - 1] < model.siteCount())) {
+                sums[row.columns()[last] - model.siteCount()] += dual * row.coefficients()[last];
+            }
+        }
+        return sums;
     }
 
     /** Says whether the row is new. */

@@ -18,6 +18,11 @@ public final class RuleRows {
         return model.rules().hasBudget() ? 2 : 1;
     }
 
+    /** The bits that are cut off each cost. */
+    static int costShift(SiteRules rules) {
+        return Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(rules.budget()) - COST_BITS);
+    }
+
     public static List<LpRow> of(Model model, Fixings fixings) {
         SiteRules rules = model.rules();
         int[] sites = new int[model.siteCount()];
@@ -30,7 +35,7 @@ public final class RuleRows {
         if (!rules.hasBudget()) {
             return List.of(count);
         }
-        int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(rules.budget()) - COST_BITS);
+        int shift = costShift(rules);
         double[] costs = new double[sites.length];
         for (int site = 0; site < sites.length; site++) {
             costs[site] = (double) (Math.min(rules.costs()[site], rules.budget() + 1) >> shift);

@@ -1,13 +1,16 @@
 package org.covercut.engine.internal.node;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import org.covercut.engine.internal.run.Activity;
 import org.covercut.engine.internal.run.Parameter;
 import org.covercut.engine.internal.run.Tuning;
 import org.covercut.engine.internal.run.WorkerPool;
 import org.covercut.engine.internal.sifting.SiftingSolver;
+import org.covercut.engine.internal.sifting.ZeroHalfRow;
 import org.covercut.engine.plugin.BranchingView;
 import org.covercut.model.internal.Model;
+import org.jspecify.annotations.Nullable;
 
 /** A relaxation under {@link LpMethod#SIFTING}. It can also try a limit on a cluster of sites. */
 public final class SiftingRelaxation extends FirstOrderRelaxation {
@@ -51,6 +54,30 @@ public final class SiftingRelaxation extends FirstOrderRelaxation {
     @Override
     WarmStart complete(WarmStart start) {
         return start.withCoverDuals(solver.coverDuals());
+    }
+
+    @Override
+    double[] boundingDuals() {
+        return solver.boundingDuals();
+    }
+
+    @Override
+    double[] boundingCoverDuals() {
+        return solver.boundingCoverDuals();
+    }
+
+    @Override
+    @Nullable
+    ZeroHalfRow zeroHalfOf(int lpRow) {
+        return solver.zeroHalfOf(lpRow);
+    }
+
+    @Override
+    public double[] customerMultipliers() {
+        double[] sums = super.customerMultipliers();
+        double[] coverDuals = solver.coverDuals();
+        Arrays.setAll(sums, customer -> sums[customer] + coverDuals[customer]);
+        return sums;
     }
 
     /** Its usual steps are long already. */

@@ -24,8 +24,13 @@ final class SimplexRelaxation extends Relaxation {
     }
 
     @Override
-    LpStatus runSolver() {
-        return columns.solve(Long.MAX_VALUE, Activity.SIMPLEX);
+    LpStatus runSolver(long iterations) {
+        return columns.solve(iterations, Activity.SIMPLEX);
+    }
+
+    @Override
+    long usualIterations() {
+        return Long.MAX_VALUE;
     }
 
     @Override

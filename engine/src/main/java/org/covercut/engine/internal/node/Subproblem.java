@@ -113,8 +113,8 @@ public final class Subproblem {
         return terms.scale();
     }
 
-    String siteId(int site) {
-        return terms.siteId(rootColumns[site]);
+    ProblemTerms terms() {
+        return terms;
     }
 
     public Model model() {

@@ -1,13 +1,18 @@
 package org.covercut.engine.internal.node;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.covercut.engine.internal.plugins.Plugins;
 import org.covercut.engine.internal.run.Incumbent;
+import org.covercut.engine.plugin.Decision;
 import org.covercut.engine.plugin.NodeView;
 import org.covercut.model.internal.Model;
+import org.jspecify.annotations.Nullable;
 
 /** What a plug-in sees of a node. It hands out copies, so that none can change the model. */
 public class View implements NodeView {
@@ -17,6 +22,8 @@ public class View implements NodeView {
 
     /** What 1 in the model is worth in the problem. */
     protected final double unit;
+
+    private double @Nullable [] multipliers;
 
     public View(ActiveNode node, double[] point) {
         this.node = node;
@@ -37,15 +44,28 @@ public class View implements NodeView {
 
     @Override
     public String siteId(int site) {
-        return node.subproblem().siteId(Objects.checkIndex(site, siteCount()));
+        return id(Objects.checkIndex(site, siteCount()));
+    }
+
+    @Override
+    public String customerId(int customer) {
+        return id(model.column(customerOf(customer)));
     }
 
     @Override
     public int[] sitesCovering(int customer) {
-        if (isSite(customer)) {
-            throw new IllegalArgumentException("variable " + customer + " is a site, not a customer");
+        return model.sitesOf(customerOf(customer)).clone();
+    }
+
+    private int customerOf(int variable) {
+        if (isSite(variable)) {
+            throw new IllegalArgumentException("variable " + variable + " is a site, not a customer");
         }
-        return model.sitesOf(customer - siteCount()).clone();
+        return variable - siteCount();
+    }
+
+    private String id(int variable) {
+        return node.subproblem().terms().id(node.subproblem().rootColumn(variable));
     }
 
     @Override
@@ -66,6 +86,45 @@ public class View implements NodeView {
     @Override
     public double value(int variable) {
         return point[variable];
+    }
+
+    @Override
+    public boolean hasExactValues() {
+        return node.lp().isExact();
+    }
+
+    @Override
+    public double reducedCost(int variable) {
+        return unit * node.lp().reducedCost(Objects.checkIndex(variable, variableCount()));
+    }
+
+    @Override
+    public double multiplier(int customer) {
+        if (multipliers == null) {
+            multipliers = node.lp().customerMultipliers();
+        }
+        return unit * multipliers[customerOf(customer)];
+    }
+
+    @Override
+    public long number() {
+        return node.origin().number();
+    }
+
+    @Override
+    public long parent() {
+        return node.origin().parent();
+    }
+
+    @Override
+    public List<Decision> decisions() {
+        Deque<Decision> decisions = new ArrayDeque<>();
+        for (Origin.Branch branch = node.origin().branch();
+                branch != null;
+                branch = branch.parent().branch()) {
+            decisions.push(branch.toDecision(node.subproblem().terms()));
+        }
+        return List.copyOf(decisions);
     }
 
     @Override
@@ -91,7 +150,7 @@ public class View implements NodeView {
     @Override
     public OptionalDouble bestValue() {
         Incumbent best = node.incumbent();
-        return best.plan() == null
+        return best.soughtPlan() == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(
                         node.subproblem().scale().unscale(best.value()).doubleValue());

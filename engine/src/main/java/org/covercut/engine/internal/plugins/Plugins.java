@@ -59,6 +59,16 @@ public final class Plugins {
             public int choose(BranchingView node) {
                 return rule.choose(node);
             }
+
+            @Override
+            public boolean needsExactValues() {
+                return rule.needsExactValues();
+            }
+
+            @Override
+            public void childBounded(Child child) {
+                rule.childBounded(child);
+            }
         }
         return new Named(name, rule);
     }

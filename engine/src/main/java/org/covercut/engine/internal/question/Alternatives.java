@@ -9,6 +9,9 @@ import org.covercut.engine.Answer;
 import org.covercut.engine.Options;
 import org.covercut.engine.Question;
 import org.covercut.engine.Result;
+import org.covercut.engine.internal.proof.CertificateFile;
+import org.covercut.engine.internal.proof.Claim;
+import org.covercut.engine.internal.proof.ProofTree;
 import org.covercut.engine.internal.run.Environment;
 import org.covercut.model.Plan;
 import org.covercut.model.Problem;
@@ -25,20 +28,28 @@ public final class Alternatives {
         } else if (options.rowCheck().isPresent()
                 && (count > 1 || question.quantity().isPresent())) {
             throw new IllegalArgumentException("rows can be checked against a plan only where one best plan is sought");
+        } else if (options.cutoff().isPresent() && question.quantity().isPresent()) {
+            throw new IllegalArgumentException("a cutoff does not go with a search for a minimum, which has a target");
         }
-        Solves solves = new Solves(options, environment);
+        return CertificateFile.around(
+                options,
+                certificate -> answers(question, count, differBy, new Solves(options, environment, certificate)));
+    }
+
+    private static List<Answer> answers(Question question, int count, int differBy, Solves solves) {
         List<Answer> answers = new ArrayList<>();
         do {
             List<Plan> earlier = answers.stream().map(Alternatives::planOf).toList();
             UnaryOperator<Problem> restriction = problem -> Restatements.differingFrom(problem, earlier, differBy);
             Answer answer = question.quantity().isPresent()
                     ? new Minimisation(question, restriction, solves)
-                            .answer(options.start().filter(any -> earlier.isEmpty()))
+                            .answer(solves.options().start().filter(any -> earlier.isEmpty()))
                     : bestPlan(question.problem().orElseThrow(), restriction, answers, solves);
             if (answer.result().plan().isEmpty()) {
                 return answers.isEmpty() ? List.of(answer) : List.copyOf(answers);
             }
             answers.add(answer);
+            solves.endCertificate();
 
         } while (answers.size() < count
                 && planOf(answers.get(answers.size() - 1)).sites().length >= differBy
@@ -53,7 +64,11 @@ public final class Alternatives {
     private static Answer bestPlan(
             Problem problem, UnaryOperator<Problem> restriction, List<Answer> earlier, Solves solves) {
         if (earlier.isEmpty()) {
-            Result first = solves.solve(problem, solves.options());
+            Optional<ProofTree> proof = solves.newProof();
+            Result first = solves.solve(problem, solves.options(), proof);
+            solves.certificate()
+                    .ifPresent(file ->
+                            file.add(Claim.of(problem, first, solves.options().cutoff(), proof.orElseThrow())));
             solves.takeStatistics(Optional.empty());
             return new Answer(problem, first, Optional.empty(), Optional.empty());
         }
@@ -61,6 +76,7 @@ public final class Alternatives {
         Result own = solves.search(
                 restriction.apply(problem),
                 solves.silent().withHint(before.plan().orElseThrow().siteIds()),
+                Optional.empty(),
                 Optional.empty());
         // Its plans were all plans of the problem before, so that one's bound holds here too.
         Optional<BigDecimal> bound = own.bound()

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.covercut.engine.Method;
+import org.covercut.engine.internal.proof.Claim;
 import org.covercut.model.Problem;
 
 /**
@@ -94,7 +96,7 @@ final class Bisection {
         if (isNew) {
             decide(limit, value, nodeLimit);
         } else {
-            fail(limit, value.compareTo(bracket.bound()) < 0);
+            fail(limit, value.compareTo(bracket.bound()) < 0, bracket.refutation());
         }
         return isNew;
     }
@@ -107,15 +109,19 @@ final class Bisection {
             hint = Arrays.stream(sites).mapToObj(problem.siteIds()::get).toList();
             bracket.offer(problems.valueOf(sites, value), sites);
         } else {
-            fail(limit, decision.isRefuted());
+            fail(
+                    limit,
+                    decision.isRefuted(),
+                    decision.proof().map(proof -> Claim.misses(problem, bracket.target(), proof)));
         }
     }
 
-    private void fail(BigDecimal limit, boolean isProven) {
+    private void fail(BigDecimal limit, boolean isProven, Optional<Claim> claim) {
         boolean isLast = bracket.hasPlan() && limit.compareTo(problems.under(bracket.value())) >= 0;
         BigDecimal next = isLast ? bracket.value() : problems.over(limit);
         tried = tried.max(next);
-        if (isProven) {
+        if (isProven && next.compareTo(bracket.bound()) > 0) {
+            bracket.setRefutation(claim.map(missed -> problems.restate(missed, limit)));
             bracket.raiseBound(next);
         }
     }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.covercut.engine.Minimum;
 import org.covercut.engine.Question;
+import org.covercut.engine.internal.proof.Claim;
 import org.jspecify.annotations.Nullable;
 
 /** The best value of a quantity so far, with its plan, and the bound under it. It tells a listener of each change. */
@@ -15,6 +16,7 @@ final class Bracket {
     private int[] sites = {};
     private BigDecimal bound = BigDecimal.ZERO;
     private boolean isOutOfReach;
+    private Optional<Claim> refutation = Optional.empty();
 
     Bracket(Question question, BigDecimal target) {
         this.question = question;
@@ -64,6 +66,15 @@ final class Bracket {
             bound = newBound;
             question.listener().accept(toMinimum());
         }
+    }
+
+    /** The claim behind the bound, if a certificate is being written and the bound is above 0. */
+    Optional<Claim> refutation() {
+        return refutation;
+    }
+
+    void setRefutation(Optional<Claim> claim) {
+        refutation = claim;
     }
 
     void refuteAll() {

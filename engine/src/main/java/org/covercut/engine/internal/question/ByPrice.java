@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.covercut.engine.Quantity;
 import org.covercut.engine.internal.Constraint;
+import org.covercut.engine.internal.proof.Claim;
 import org.covercut.model.Problem;
 import org.covercut.model.internal.ScaledProblem;
 
@@ -44,6 +45,12 @@ final class ByPrice implements Parametric {
                         ? builder.limitGroup("no sites", 1, 1)
                         : builder.openBetween(problem.minOpen(), most))
                 .build();
+    }
+
+    @Override
+    public Claim restate(Claim claim, BigDecimal limit) {
+        BigDecimal movable = BigDecimal.valueOf(quantity == Quantity.SITES ? problem.movableCount() : 0);
+        return claim.restated(problem, new Claim.Within(quantity, floor(limit).add(movable)));
     }
 
     @Override

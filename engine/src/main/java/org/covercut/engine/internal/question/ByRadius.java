@@ -2,6 +2,8 @@ package org.covercut.engine.internal.question;
 
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
+import org.covercut.engine.Quantity;
+import org.covercut.engine.internal.proof.Claim;
 import org.covercut.model.DistanceSource;
 import org.covercut.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,11 @@ final class ByRadius implements Parametric {
     @Override
     public Problem limitedTo(BigDecimal value) {
         return stated(value);
+    }
+
+    @Override
+    public Claim restate(Claim claim, BigDecimal limit) {
+        return claim.restated(claim.problem(), new Claim.Within(Quantity.RADIUS, limit));
     }
 
     @Override

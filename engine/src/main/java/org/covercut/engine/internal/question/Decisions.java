@@ -16,6 +16,7 @@ import org.covercut.engine.Status;
 import org.covercut.engine.Target;
 import org.covercut.engine.Technique;
 import org.covercut.engine.internal.Constraint;
+import org.covercut.engine.internal.proof.ProofTree;
 import org.covercut.engine.internal.run.Parameter;
 import org.covercut.model.Plan;
 import org.covercut.model.Problem;
@@ -30,12 +31,11 @@ final class Decisions {
      *
      * @param sites of a plan that reaches the target, if one was found
      * @param isRefuted whether none does
+     * @param proof of that, if a certificate is being written
      */
-    record Decision(Optional<int[]> sites, boolean isRefuted) {
-        static final Decision REFUTED = new Decision(Optional.empty(), true);
-
-        static Decision of(Result result) {
-            return new Decision(result.plan().map(Plan::sites), result.status() == Status.INFEASIBLE);
+    record Decision(Optional<int[]> sites, boolean isRefuted, Optional<ProofTree> proof) {
+        static Decision of(Result result, Optional<ProofTree> proof) {
+            return new Decision(result.plan().map(Plan::sites), result.status() == Status.INFEASIBLE, proof);
         }
     }
 
@@ -51,12 +51,17 @@ final class Decisions {
                 .add(problem.alreadyCovered())
                 .subtract(problem.alreadyCoveredWanted());
         if (most.compareTo(target) < 0) {
-            return Decision.REFUTED;
+            return new Decision(
+                    Optional.empty(),
+                    true,
+                    solves.certificate().map(file -> file.newProof(Quantity.SITES, column -> column)));
         }
         Optional<FullCover> cover = FullCover.of(problem, target);
-        return cover.isPresent()
-                ? coverAll(cover.get(), options)
-                : Decision.of(solves.search(problem, options, Optional.of(target)));
+        if (cover.isPresent()) {
+            return coverAll(cover.get(), options);
+        }
+        Optional<ProofTree> proof = solves.newProof();
+        return Decision.of(solves.search(problem, options, Optional.of(target), proof), proof);
     }
 
     /** Solves for some of the customers, and adds those that the plan misses, as Chen and Chen (2009) do. */
@@ -129,21 +134,22 @@ final class Decisions {
                         && problem.groupLimits().stream().allMatch(limit -> limit.most() >= limit.sites().length)
                         && Arrays.stream(allowed).allMatch(site -> problem.conflictsOf(site).length == 0));
         if (problem.budget().isPresent() && (problem.maxOpen() >= allowed.length || !canPad) && cover.hasExactCosts()) {
-            return Decision.of(solves.search(
-                    cover.state(rows, Quantity.COST, Constraint.Kind.BUDGET),
-                    options,
-                    problem.budget().map(BigDecimal::negate)));
+            Optional<ProofTree> proof = solves.certificate().map(file -> cover.newProof(file, rows, Quantity.COST));
+            Problem stated = cover.state(rows, Quantity.COST, Constraint.Kind.BUDGET);
+            return Decision.of(solves.search(stated, options, problem.budget().map(BigDecimal::negate), proof), proof);
         }
         Problem stated =
                 canPad ? cover.state(rows, Quantity.SITES, Constraint.Kind.COUNT) : cover.state(rows, Quantity.SITES);
-        Decision found =
-                Decision.of(solves.search(stated, options, Optional.of(BigDecimal.valueOf(-problem.maxOpen()))));
+        Optional<ProofTree> proof = solves.certificate().map(file -> cover.newProof(file, rows, Quantity.SITES));
+        Decision found = Decision.of(
+                solves.search(stated, options, Optional.of(BigDecimal.valueOf(-problem.maxOpen())), proof), proof);
         return new Decision(
                 found.sites()
                         .map(sites -> IntStream.concat(Arrays.stream(sites), Arrays.stream(allowed))
                                 .distinct()
                                 .limit(Math.max(sites.length, problem.minOpen()))
                                 .toArray()),
-                found.isRefuted());
+                found.isRefuted(),
+                proof);
     }
 }

@@ -1,13 +1,20 @@
 package org.covercut.engine.internal.question;
 
 import java.math.BigDecimal;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covercut.engine.Quantity;
 import org.covercut.engine.internal.Constraint;
+import org.covercut.engine.internal.proof.CertificateFile;
+import org.covercut.engine.internal.proof.ProofTree;
 import org.covercut.model.Problem;
 import org.covercut.model.internal.ScaledProblem;
 
@@ -50,6 +57,28 @@ record FullCover(Problem problem, List<int[]> rows) {
                         .reduce(BigDecimal.ZERO, BigDecimal::add)
                         .compareTo(MOST_UNITS.multiply(ScaledProblem.commonDivisor(costs)))
                 <= 0;
+    }
+
+    /** A proof for a solve of what {@link #state} makes of these rows, in the columns of the problem itself. */
+    ProofTree newProof(CertificateFile certificate, List<int[]> chosen, Quantity priced) {
+        int sites = problem.siteCount();
+        int customers = problem.customerCount();
+        int covers = ScaledProblem.limitsAsCustomers(problem).size();
+        Map<IntBuffer, Integer> wanted = new HashMap<>();
+        for (int customer = 0; customer < customers; customer++) {
+            if (problem.weight(customer).signum() > 0) {
+                wanted.put(IntBuffer.wrap(problem.sitesCovering(customer)), sites + customer);
+            }
+        }
+        // The sites, their prices, the problem's own limits that ask for one site, and the rows.
+        int[] columns = Stream.of(
+                        IntStream.range(0, sites),
+                        IntStream.range(0, sites),
+                        IntStream.range(sites + customers, sites + customers + covers),
+                        chosen.stream().mapToInt(row -> Objects.requireNonNull(wanted.get(IntBuffer.wrap(row)))))
+                .flatMapToInt(part -> part)
+                .toArray();
+        return certificate.newProof(priced, column -> columns[column]);
     }
 
     /** The problem of these rows, whose objective is minus the sites or the cost, without some kinds of constraint. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.covercut.engine.Answer;
 import org.covercut.engine.Method;
@@ -17,6 +18,9 @@ import org.covercut.engine.Status;
 import org.covercut.engine.Target;
 import org.covercut.engine.internal.GivenPlans;
 import org.covercut.engine.internal.Solve;
+import org.covercut.engine.internal.proof.CertificateFile;
+import org.covercut.engine.internal.proof.Claim;
+import org.covercut.engine.internal.proof.ProofTree;
 import org.covercut.model.Plan;
 import org.covercut.model.Problem;
 
@@ -81,12 +85,19 @@ final class Minimisation {
                 .withProgress(progress -> progress.objective()
                         .ifPresent(any -> bracket.raiseBound(
                                 prices.fromTotal(progress.bound().negate()))));
+        Optional<ProofTree> proof = solves.certificate().map(file -> cover.newProof(file, cover.rows(), quantity));
         Result result = solves.search(
                 stated,
                 bracket.hasPlan()
                         ? options.withStart(Plan.of(stated, bracket.sites()).siteIds())
                         : options,
-                Optional.empty());
+                Optional.empty(),
+                proof);
+        BigDecimal refuted = result.bound()
+                .map(bound -> prices.under(prices.fromTotal(bound.negate())))
+                .orElseGet(prices::last);
+        bracket.setRefutation(proof.filter(any -> refuted.signum() >= 0)
+                .map(tree -> prices.restate(Claim.misses(cover.problem(), bracket.target(), tree), refuted)));
         result.plan().ifPresent(plan -> offer(plan, prices));
         result.bound()
                 .ifPresentOrElse(bound -> bracket.raiseBound(prices.fromTotal(bound.negate())), bracket::refuteAll);
@@ -99,12 +110,25 @@ final class Minimisation {
 
     /** The status applies unless the minimum is proven. */
     private Answer answerWith(Status stopped) {
+        Answer answer = completeAnswer(stopped);
+        solves.certificate().ifPresent(file -> bracket.refutation().ifPresent(file::add));
+        return answer;
+    }
+
+    private void claim(BigDecimal within, Function<CertificateFile, Claim> claim) {
+        solves.certificate().ifPresent(file -> file.add(problems.restate(claim.apply(file), within)));
+    }
+
+    private Answer completeAnswer(Status stopped) {
         if (bracket.isOutOfReach()) {
             return outOfReach();
         }
         Minimum minimum = bracket.toMinimum();
         if (!bracket.hasPlan()) {
             Problem stated = problems.stated(BigDecimal.ZERO);
+            claim(
+                    BigDecimal.ZERO,
+                    file -> Claim.evident(stated, Optional.empty(), stated.wantedWeight(), file.newProof()));
             Result none = new Result(
                     stopped,
                     Optional.empty(),
@@ -144,6 +168,7 @@ final class Minimisation {
         Optional<Status> end = found.objective().compareTo(most) == 0 ? Optional.of(Status.OPTIMAL) : solves.stop();
         if (end.isPresent()) {
             solves.options().planListener().ifPresent(listener -> listener.accept(found));
+            claim(bracket.value(), file -> Claim.evident(stated, Optional.of(found), most, file.newProof()));
             // A plan that was taken on rounded weights may fall short by their rounding.
             BigDecimal shortfall = bracket.target().subtract(found.objective()).max(BigDecimal.ZERO);
             return new Result(
@@ -155,14 +180,19 @@ final class Minimisation {
                     new Statistics(0, 0, 0, Optional.empty(), List.of()));
         }
         Problem limited = restriction.apply(problems.limitedTo(bracket.value()));
-        return solves.solve(limited, solves.options().withStart(found.siteIds()));
+        Optional<ProofTree> proof = solves.newProof();
+        Result best = solves.solve(limited, solves.options().withStart(found.siteIds()), proof);
+        claim(bracket.value(), file -> Claim.of(limited, best, Optional.empty(), proof.orElseThrow()));
+        return best;
     }
 
     /** A short solve shows what can be reached instead, or that the constraints allow no plan at all. */
     private Answer outOfReach() {
         Problem stated = problems.stated(problems.last());
         Result best = solves.solve(
-                restriction.apply(stated), solves.silent().withGap(0).withNodeLimit(NODES_FOR_CLOSEST));
+                restriction.apply(stated),
+                solves.silent().withGap(0).withNodeLimit(NODES_FOR_CLOSEST),
+                Optional.empty());
         String reason = best.reason()
                 .orElse("the target of " + plain(bracket.target()) + " is out of reach"
                         + best.objective()

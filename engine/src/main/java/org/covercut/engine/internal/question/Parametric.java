@@ -1,6 +1,7 @@
 package org.covercut.engine.internal.question;
 
 import java.math.BigDecimal;
+import org.covercut.engine.internal.proof.Claim;
 import org.covercut.model.Problem;
 
 /** The problems in which a quantity is limited to each of its values. A plan of one is a plan of all those above. */
@@ -10,6 +11,9 @@ interface Parametric {
 
     /** That problem with the limit. */
     Problem limitedTo(BigDecimal value);
+
+    /** A claim on the problem with this limit, as one on the caller's problem within the limit. */
+    Claim restate(Claim claim, BigDecimal limit);
 
     /** The greatest value that the quantity can take within this limit, which is not negative. */
     BigDecimal floor(BigDecimal limit);

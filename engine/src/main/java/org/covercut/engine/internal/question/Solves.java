@@ -10,6 +10,8 @@ import org.covercut.engine.Result;
 import org.covercut.engine.Statistics;
 import org.covercut.engine.Status;
 import org.covercut.engine.internal.Solve;
+import org.covercut.engine.internal.proof.CertificateFile;
+import org.covercut.engine.internal.proof.ProofTree;
 import org.covercut.engine.internal.run.Environment;
 import org.covercut.engine.internal.run.Limits;
 import org.covercut.engine.internal.run.Tuning;
@@ -30,7 +32,10 @@ final class Solves {
     private double stoppedAt = Double.POSITIVE_INFINITY;
     private Optional<Status> failure = Optional.empty();
 
-    Solves(Options options, Environment environment) {
+    private Optional<CertificateFile> certificate;
+
+    Solves(Options options, Environment environment, Optional<CertificateFile> certificate) {
+        this.certificate = certificate;
         this.options = options;
         this.environment = environment;
         limits = new Limits(options, environment.clock());
@@ -51,14 +56,27 @@ final class Solves {
         return muted.treeListener().isPresent() ? muted.withTreeListener(node -> {}) : muted;
     }
 
+    /** Where the claims go, while the first answer is sought. */
+    Optional<CertificateFile> certificate() {
+        return certificate;
+    }
+
+    void endCertificate() {
+        certificate = Optional.empty();
+    }
+
+    Optional<ProofTree> newProof() {
+        return certificate.map(CertificateFile::newProof);
+    }
+
     /** A whole solve, with the reason if it is infeasible. */
-    Result solve(Problem problem, Options own) {
-        return count(Solve.run(problem, limited(own), environment));
+    Result solve(Problem problem, Options own, Optional<ProofTree> proof) {
+        return count(Solve.explained(problem, limited(own), environment, proof));
     }
 
     /** The same without a reason, and with a target as {@link Solve} takes it. */
-    Result search(Problem problem, Options own, Optional<BigDecimal> target) {
-        return count(Solve.run(problem, limited(own), environment, target));
+    Result search(Problem problem, Options own, Optional<BigDecimal> target, Optional<ProofTree> proof) {
+        return count(Solve.run(problem, limited(own), environment, target, proof));
     }
 
     /** Why no further solve is to start, if so. */

@@ -12,6 +12,7 @@ public final class Incumbent {
     private final long slack;
     private volatile Runnable listener = () -> {};
     private volatile long target = Long.MIN_VALUE;
+    private volatile boolean stopsAtTarget;
     private volatile long value;
     private volatile int @Nullable [] plan;
 
@@ -36,9 +37,26 @@ public final class Incumbent {
         target = least;
     }
 
-    /** Whether there is a target, and a plan that reaches it. */
-    public boolean hasReachedTarget() {
-        return target != Long.MIN_VALUE && plan != null && value >= target;
+    /** The same, and the first such plan is enough. */
+    public void seekAny(long least) {
+        target = least;
+        stopsAtTarget = true;
+    }
+
+    /** Whether any plan that is sought will do, and there is one. */
+    boolean isEnough() {
+        return stopsAtTarget && soughtPlan() != null;
+    }
+
+    /** The best plan, unless it is under the target. */
+    public int @Nullable [] soughtPlan() {
+        return value >= target ? plan : null;
+    }
+
+    /** No plan that was pruned is worth more, but for the slack. */
+    long prunedValue() {
+        long best = value;
+        return best < target ? target - 1 : best;
     }
 
     void onImprovement(Runnable newListener) {

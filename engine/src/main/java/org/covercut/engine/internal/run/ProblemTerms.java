@@ -7,7 +7,10 @@ import org.covercut.model.internal.Scale;
 public interface ProblemTerms {
     Scale scale();
 
-    String siteId(int site);
+    /** The id of a site of the presolved model, or of a customer that this column stands for. */
+    String id(int column);
+
+    boolean isSite(int column);
 
     /** The plan that opens these sites of the presolved model. */
     Plan toProblem(int[] sites);

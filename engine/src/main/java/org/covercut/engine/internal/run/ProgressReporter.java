@@ -41,7 +41,7 @@ public final class ProgressReporter {
     public long bound() {
         // In this order: a node leaves the queue only after its plans were offered.
         long open = (long) Math.floor(openNodes.bound());
-        return Math.max(open, incumbent.value());
+        return Math.max(open, incumbent.prunedValue());
     }
 
     /** The root's bound falls fastest, so a curve of it needs reports more often than the usual ones. */
@@ -54,12 +54,14 @@ public final class ProgressReporter {
     }
 
     private void planImproved() {
-        if (incumbent.hasReachedTarget()) {
+        if (incumbent.isEnough()) {
             limits.stop(Status.GAP_LIMIT);
         }
-        announcePlan();
-        report(true);
-        checkGap();
+        if (incumbent.soughtPlan() != null) {
+            announcePlan();
+            report(true);
+            checkGap();
+        }
     }
 
     private void checkGap() {
@@ -92,7 +94,7 @@ public final class ProgressReporter {
     }
 
     private Progress progress(boolean newPlan) {
-        Optional<BigDecimal> objective = incumbent.plan() == null
+        Optional<BigDecimal> objective = incumbent.soughtPlan() == null
                 ? Optional.empty()
                 : Optional.of(terms.scale().unscale(incumbent.value()));
         return new Progress(

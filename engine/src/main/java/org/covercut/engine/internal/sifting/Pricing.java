@@ -31,6 +31,8 @@ final class Pricing {
 
     private final double[] selection;
     private double countDual;
+    private double[] lastCoverDuals = {};
+    private double[] lastRowDuals = {};
     private long work;
 
     Pricing(CoveringProgram program) {
@@ -46,6 +48,18 @@ final class Pricing {
         return countDual;
     }
 
+    /** Those of the last bound. The array is shared. */
+    double[] coverDuals() {
+        return lastCoverDuals;
+    }
+
+    /** Those of the last bound, in a new array. */
+    double[] rowDuals() {
+        double[] duals = Arrays.copyOf(lastRowDuals, program.rows.size());
+        duals[0] = countDual;
+        return duals;
+    }
+
     long takeWork() {
         long taken = work;
         work = 0;
@@ -53,6 +67,8 @@ final class Pricing {
     }
 
     SafeBound bound(double[] coverDuals, double[] rowDuals) {
+        lastCoverDuals = coverDuals;
+        lastRowDuals = rowDuals;
         double grid = grid(coverDuals, rowDuals);
         Arrays.fill(prices, 0);
         Arrays.fill(surplusPrices, 0);

@@ -182,6 +182,21 @@ public final class SiftingSolver implements LpSolver {
         return program.coverDuals.clone();
     }
 
+    /** By customer, the multiplier behind {@link #bound}, which is a mean of those that the solve went through. */
+    public double[] boundingCoverDuals() {
+        return pricing.coverDuals();
+    }
+
+    /** The same by row, until the rows change. */
+    public double[] boundingDuals() {
+        return pricing.rowDuals();
+    }
+
+    /** The form in which the row is held, if it is a {0, ½}-cut. */
+    public @Nullable ZeroHalfRow zeroHalfOf(int row) {
+        return program.rows.get(row).zeroHalf();
+    }
+
     @Override
     public SafeBound bound() {
         return Objects.requireNonNull(bound, "the solver has not been started");

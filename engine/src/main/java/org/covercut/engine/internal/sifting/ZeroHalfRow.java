@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * twice, this is twice the cut. If one is, the left side is at most |T| − 1, which must be at most 2b.
  */
 @SuppressWarnings("ArrayRecordComponent")
-record ZeroHalfRow(int[] customers, int[] oddSites, int limit) {
+public record ZeroHalfRow(int[] customers, int[] oddSites, int limit) {
     /** The row in this form; null if it is no such cut. {@code counts} has a zero for each site, and is left so. */
     static @Nullable ZeroHalfRow of(LpRow row, Model model, int[] counts) {
         int[] columns = row.columns();

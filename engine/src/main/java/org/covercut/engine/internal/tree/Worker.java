@@ -39,6 +39,7 @@ public final class Worker {
     List<Node> process(Node node) {
         ActiveNode active = activation.apply(node);
         NodeState state = bounding.apply(active);
+        active.finishProof(state);
         brancher.updatePseudocosts(active);
         if (state == NodeState.CLOSED) {
             return List.of();

@@ -23,6 +23,7 @@ public final class Objective {
 
     private final double smallest;
     private final double largest;
+    private double[] lastRay = {};
 
     public Objective(double[] coefficients, ConstraintMatrix matrix, Variables variables, WorkClock clock) {
         this.coefficients = coefficients.clone();
@@ -70,12 +71,13 @@ public final class Objective {
     }
 
     SafeBound infeasible() {
-        return SafeBound.infeasible(coefficients.length);
+        return SafeBound.infeasible(coefficients.length, lastRay);
     }
 
     /** Whether this direction of the slacks' reduced costs shows that no point is feasible. */
     boolean provesInfeasible(IntToDoubleFunction ray) {
-        return evaluate(new double[coefficients.length], unscaled(ray)).value() < 0;
+        lastRay = unscaled(ray);
+        return evaluate(new double[coefficients.length], lastRay).value() < 0;
     }
 
     /** Whether the point's objective meets the bound. */
