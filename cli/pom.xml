@@ -26,6 +26,15 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.covercut</groupId>
+      <artifactId>covercut-checker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -65,6 +74,7 @@
           <rules>
             <bannedDependencies>
               <includes combine.children="append">
+                <include>org.covercut:covercut-checker</include>
                 <include>org.covercut:covercut-model</include>
                 <include>org.covercut:covercut-lp</include>
                 <include>org.covercut:covercut-presolve</include>

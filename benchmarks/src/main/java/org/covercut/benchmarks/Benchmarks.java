@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
             PanelCommand.class,
             LimitCommand.class,
             MinimaCommand.class,
+            CertificatesCommand.class,
             LossesCommand.class,
             TrialsCommand.class,
             SimplexCommand.class,

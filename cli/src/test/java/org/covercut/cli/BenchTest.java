@@ -61,6 +61,28 @@ class BenchTest {
     }
 
     @Test
+    void seedsAndPermutationsAreRunsOfTheirOwnAndKeepEveryAnswer() throws IOException {
+        writeManifest(
+                "one,g," + ARGUMENTS + "1,5,yes",
+                "fewest,g,'two sites.dat' --radius 1 --minimise sites,8,yes",
+                "center,g,'two sites.dat' -p 1 --minimise radius,8,yes");
+        bench("");
+        Outcome pooled = bench("--seeds 2 --permutations 3");
+        assertThat(pooled.code()).as(pooled.out()).isZero();
+        assertThat(pooled.out()).containsPattern("g +18 +18 ");
+        assertThat(pooled.err().lines().filter(line -> line.endsWith("(earlier run)")))
+                .hasSize(3);
+        assertThat(Files.readString(runs)).hasLineCount(19).contains("defaults; seed+1 permutation=2");
+    }
+
+    @Test
+    void beatingTheBestIsImpossibleOnlyIfItIsOptimal() throws IOException {
+        writeManifest("right,g," + ARGUMENTS + "1,5,yes", "wrong,g," + ARGUMENTS + "1,4,yes");
+        assertThat(bench("--beat-best --filter right").code()).isZero();
+        assertThat(bench("--beat-best").out()).contains("faults: 1.", "CONTRADICTION on wrong (plan_above_optimum)");
+    }
+
+    @Test
     void aContradictionFailsTheBenchAndEveryResumption() throws IOException {
         writeManifest("one,g," + ARGUMENTS + "1,6,yes");
 

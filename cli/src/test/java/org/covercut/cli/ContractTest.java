@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.covercut.checker.Checker;
 import org.covercut.cli.command.Commands;
 import org.covercut.engine.Method;
 import org.covercut.engine.Preset;
@@ -26,6 +27,7 @@ import org.covercut.engine.plugin.BranchingRule;
 import org.covercut.lp.DualSimplex;
 import org.covercut.model.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 
 /**
@@ -36,7 +38,8 @@ class ContractTest {
     @Test
     void thePublicClassesKeepTheirMembers() throws Exception {
         Set<String> members = new TreeSet<>();
-        for (Class<?> anchor : List.of(Problem.class, DualSimplex.class, Solver.class, BranchingRule.class)) {
+        for (Class<?> anchor :
+                List.of(Problem.class, DualSimplex.class, Solver.class, BranchingRule.class, Checker.class)) {
             for (String name : classesBeside(anchor)) {
                 describe(Class.forName(name), members);
             }
@@ -64,7 +67,7 @@ class ContractTest {
     }
 
     @Test
-    void theJsonKeepsItsKeys() throws IOException {
+    void theJsonKeepsItsKeys(@TempDir Path folder) throws IOException {
         Set<String> keys = new TreeSet<>();
         String depots =
                 " --sites ../samples/sites.csv --customers ../samples/places.csv --existing ../samples/existing.csv -p 1";
@@ -75,6 +78,9 @@ class ContractTest {
                         "sweep -p 1..2",
                         "evaluate -p 2 --open mill",
                         "solve --minimise sites",
+                        "solve --minimise sites --target 50% --certificate " + folder.resolve("proof"),
+                        "verify " + folder.resolve("proof") + " --minimise sites --target 50%",
+                        "verify " + folder.resolve("proof") + " -p 1",
                         "sweep --budget 1..2")
                 .map(command -> command + " ../samples/town.dat --radius 2.5");
         Stream<String> questions = Stream.of(

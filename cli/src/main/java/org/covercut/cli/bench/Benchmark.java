@@ -1,8 +1,9 @@
 package org.covercut.cli.bench;
 
 import java.io.PrintWriter;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,13 +14,16 @@ import org.covercut.io.InputException;
 /** Runs each instance under each setting, and collects the results. */
 public final class Benchmark {
     private final List<Setting> settings;
+    private final List<Repetition> repetitions;
     private final RunLog log;
     private final PrintWriter progress;
     private final PrintWriter err;
     private final BenchmarkSummary summary = new BenchmarkSummary();
     private final Comparison comparison;
 
-    public Benchmark(List<Setting> settings, RunLog log, PrintWriter progress, PrintWriter err) {
+    public Benchmark(
+            List<Setting> settings, List<Repetition> repetitions, RunLog log, PrintWriter progress, PrintWriter err) {
+        this.repetitions = repetitions;
 
         this.settings = settings;
 
@@ -43,43 +47,59 @@ public final class Benchmark {
 
     /** The settings take turns on each instance, so that a slow spell of the machine hits them alike. */
     public void run(Case instance, String position, Supplier<Statement> reader) {
-        boolean isDone = settings.stream()
+        boolean isDone = repetitions.stream()
+                .flatMap(repetition -> settings.stream().map(setting -> repetition.applyTo(setting, instance)))
                 .allMatch(setting -> log.find(instance, setting).isPresent());
-        Statement statement = isDone ? null : reader.get();
-        Optional<Function<Options, ModelStatistics>> modelStatistics =
-                statement != null && compares() && statement.goal().quantity().isEmpty()
-                        ? Optional.of(ModelStatistics.of(statement.load().problem()))
-                        : Optional.empty();
-        for (Setting setting : settings) {
-            Optional<Run> earlier = log.find(instance, setting);
-            String label = position + (compares() ? String.format("%-12s ", setting.name()) : "");
-            try {
-                Run run = earlier.isPresent()
-                        ? earlier.get()
-                        : solve(Objects.requireNonNull(statement), setting, modelStatistics);
-                progress.println(label + run.describe(instance) + (earlier.isPresent() ? " (earlier run)" : ""));
-                if (Thread.currentThread().isInterrupted()) {
-                    return;
-                } else if (earlier.isEmpty()) {
-                    log.add(instance, setting, run);
-                }
-                summary.add(instance, run);
-                comparison.add(instance, setting.name(), run);
-            } catch (InputException bad) {
-                throw bad;
-            } catch (RuntimeException | OutOfMemoryError fault) {
-                // One fault must not cost the rest of a long benchmark. It gets no row, so a resumption tries again.
-                err.print(label + instance.name() + " failed: ");
-                fault.printStackTrace(err);
-                summary.addFault(instance, fault);
+        Optional<Solves> solves = isDone ? Optional.empty() : Optional.of(new Solves(reader.get(), compares()));
+        for (Repetition repetition : repetitions) {
+            for (int k = 0; k < settings.size() && !Thread.currentThread().isInterrupted(); k++) {
+                run(instance, repetition, repetition.applyTo(settings.get(k), instance), position, solves);
             }
         }
     }
 
-    private static Run solve(
-            Statement statement, Setting setting, Optional<Function<Options, ModelStatistics>> modelStatistics) {
-        return Run.of(
-                statement.answer(setting.options(), minimum -> {}),
-                modelStatistics.map(measure -> measure.apply(setting.options())));
+    private void run(Case instance, Repetition repetition, Setting setting, String position, Optional<Solves> solves) {
+        Optional<Run> earlier = log.find(instance, setting);
+        String label = position + (compares() ? String.format("%-12s ", setting.name()) : "");
+        try {
+            Run run = earlier.orElseGet(() -> solves.orElseThrow().run(repetition, setting));
+            progress.println(label + run.describe(instance) + (earlier.isPresent() ? " (earlier run)" : ""));
+            if (Thread.currentThread().isInterrupted()) {
+                return;
+            } else if (earlier.isEmpty()) {
+                log.add(instance, setting, run);
+            }
+            summary.add(instance, run);
+            comparison.add(instance, repetition, setting.name(), run);
+        } catch (InputException bad) {
+            throw bad;
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            // One fault must not cost the rest of a long benchmark. It gets no row, so a resumption tries again.
+            err.print(label + instance.name() + " failed: ");
+            fault.printStackTrace(err);
+            summary.addFault(instance, fault);
+        }
+    }
+
+    /** The solves of one instance. Its model is measured once for each setting. */
+    private static final class Solves {
+        private final Statement statement;
+        private final Optional<Function<Options, ModelStatistics>> measure;
+        private final Map<String, ModelStatistics> measured = new HashMap<>();
+
+        Solves(Statement statement, boolean compares) {
+            this.statement = statement;
+            measure = compares && statement.goal().quantity().isEmpty()
+                    ? Optional.of(ModelStatistics.of(statement.load().problem()))
+                    : Optional.empty();
+        }
+
+        Run run(Repetition repetition, Setting setting) {
+            return Run.of(
+                    statement.answer(repetition.applyTo(statement.question()), setting.options()),
+                    setting.options().cutoff(),
+                    measure.map(
+                            model -> measured.computeIfAbsent(setting.name(), any -> model.apply(setting.options()))));
+        }
     }
 }

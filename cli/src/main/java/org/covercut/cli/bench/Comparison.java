@@ -13,19 +13,24 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.covercut.io.InputException;
 import org.covercut.io.report.Chart;
 
-/** Several settings side by side: the paper's table, and performance profiles (Dolan and Moré 2002). */
+/** Several settings side by side: the paper's table, paired ratios, and performance profiles (Dolan and Moré 2002). */
 public final class Comparison {
     /** Shorter times are noise. */
     private static final double LEAST_SECONDS = 0.01;
 
     private final List<String> settings;
-    private final Map<Case, Map<String, Run>> runs = new LinkedHashMap<>();
+    private final Map<Trial, Map<String, Run>> runs = new LinkedHashMap<>();
+
+    /** What every setting gets one run of. */
+    private record Trial(Case instance, Repetition repetition) {}
 
     /** A run, with the best value that the manifest or any setting has for its instance. */
     private record Entry(Run run, OptionalDouble best) {
@@ -58,8 +63,9 @@ public final class Comparison {
         this.settings = settings;
     }
 
-    public void add(Case instance, String setting, Run run) {
-        runs.computeIfAbsent(instance, key -> new HashMap<>()).put(setting, run);
+    public void add(Case instance, Repetition repetition, String setting, Run run) {
+        runs.computeIfAbsent(new Trial(instance, repetition), key -> new HashMap<>())
+                .put(setting, run);
     }
 
     /** Prints a Markdown table. */
@@ -67,56 +73,104 @@ public final class Comparison {
         out.println(
                 "\n| group | setting | solved | time | nodes | LP gap % | gap improvement % | ΔV % | ΔC % | presolve | separation |");
         out.println("| --- | --- |" + " ---: |".repeat(9));
-        List<String> groups = complete().stream().map(Case::group).distinct().toList();
+        List<String> groups = complete().stream()
+                .map(trial -> trial.instance().group())
+                .distinct()
+                .toList();
         for (String group : groups) {
             printRows(
                     out,
                     group,
                     complete().stream()
-                            .filter(instance -> instance.group().equals(group))
+                            .filter(trial -> trial.instance().group().equals(group))
                             .toList());
         }
         if (groups.size() > 1) {
             printRows(out, "all", complete());
         }
-        out.println("\nTimes are in seconds. All means are geometric, shifted by 1.");
+        out.println("\nTimes are in seconds. All means are geometric, shifted by 1. Nodes are over the "
+                + complete().stream().filter(this::isSolvedByAll).count() + " of "
+                + complete().size() + " runs that every setting solved.");
+        if (settings.size() > 1) {
+            printRatios(out);
+        }
+    }
+
+    private void printRatios(PrintWriter out) {
+        out.println("\n| over " + cell(settings.get(0)) + " | time | nodes |\n| --- | --- | --- |");
+        for (String setting : settings.subList(1, settings.size())) {
+            out.println("| " + cell(setting) + " | " + ratio(setting, Comparison::seconds, trial -> true) + " | "
+                    + ratio(setting, Comparison::nodes, this::isSolvedByAll) + " |");
+        }
+        out.println(
+                "\nEach is the geometric mean of paired ratios, with its 95% confidence interval. A run that hit a limit counts with its time.");
+    }
+
+    private String ratio(String setting, ToDoubleFunction<Run> cost, Predicate<Trial> counts) {
+        List<double[]> logs = complete().stream()
+                .filter(counts)
+                .collect(Collectors.groupingBy(Trial::instance, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(trials -> trials.stream()
+                        .mapToDouble(trial -> Math.log(cost.applyAsDouble(run(trial, setting))
+                                / cost.applyAsDouble(run(trial, settings.get(0)))))
+                        .toArray())
+                .toList();
+        return PairedRatio.of(logs).map(PairedRatio::describe).orElse("-");
+    }
+
+    /** The nodes of a run that hit a limit say how fast it was, and not how small its tree is. */
+    private boolean isSolvedByAll(Trial trial) {
+        return runsOf(trial).values().stream().allMatch(Run::isSolved);
+    }
+
+    private static double seconds(Run run) {
+        return Math.max(LEAST_SECONDS, run.seconds());
+    }
+
+    private static double nodes(Run run) {
+        return (double) Math.max(1, run.nodes());
     }
 
     public Chart timeProfile() {
-        return profile("time", run -> Math.max(LEAST_SECONDS, run.seconds()));
+        return profile("time", Comparison::seconds);
     }
 
     public Chart nodeProfile() {
-        return profile("nodes", run -> (double) Math.max(1, run.nodes()));
+        return profile("nodes", Comparison::nodes);
     }
 
     /** An instance that an interruption left half done would favour the settings that skipped it. */
-    private List<Case> complete() {
+    private List<Trial> complete() {
         return runs.keySet().stream()
-                .filter(instance -> runsOf(instance).size() == settings.size())
+                .filter(trial -> runsOf(trial).size() == settings.size())
                 .toList();
     }
 
-    private Map<String, Run> runsOf(Case instance) {
-        return runs.getOrDefault(instance, Map.of());
+    private Map<String, Run> runsOf(Trial trial) {
+        return runs.getOrDefault(trial, Map.of());
     }
 
-    private Run run(Case instance, String setting) {
-        return Objects.requireNonNull(runsOf(instance).get(setting));
+    private Run run(Trial trial, String setting) {
+        return Objects.requireNonNull(runsOf(trial).get(setting));
     }
 
-    private void printRows(PrintWriter out, String group, List<Case> cases) {
+    private void printRows(PrintWriter out, String group, List<Trial> trials) {
         for (String setting : settings) {
-            List<Entry> entries = cases.stream()
-                    .map(instance -> new Entry(run(instance, setting), best(instance)))
+            List<Entry> entries = trials.stream()
+                    .map(trial -> new Entry(run(trial, setting), best(trial)))
                     .toList();
             StringJoiner row =
                     new StringJoiner(" | ", "| ", " |").add(cell(group)).add(cell(setting));
             row.add(entries.stream().filter(entry -> entry.run().isSolved()).count() + " of " + entries.size());
             row.add(mean("%.2f", entries, entry -> DoubleStream.of(entry.run().seconds())));
-            row.add(mean(
-                    "%.0f",
-                    entries, entry -> DoubleStream.of((double) entry.run().nodes())));
+            row.add(Means.shifted(trials.stream().filter(this::isSolvedByAll).mapToDouble(trial ->
+                            (double) run(trial, setting).nodes()))
+                    .stream()
+                    .mapToObj(mean -> String.format(Locale.ROOT, "%.0f", mean))
+                    .findAny()
+                    .orElse("-"));
             row.add(mean("%.1f", entries, Entry::lpGap));
             row.add(mean("%.1f", entries, Entry::gapImprovement));
             row.add(mean(
@@ -133,10 +187,10 @@ public final class Comparison {
         }
     }
 
-    private OptionalDouble best(Case instance) {
+    private OptionalDouble best(Trial trial) {
         return Stream.concat(
-                        instance.best().stream(),
-                        runsOf(instance).values().stream().flatMap(run -> run.objective().stream()))
+                        trial.instance().best().stream(),
+                        runsOf(trial).values().stream().flatMap(run -> run.objective().stream()))
                 .mapToDouble(BigDecimal::doubleValue)
                 .max();
     }
@@ -151,15 +205,15 @@ public final class Comparison {
     }
 
     private Chart profile(String measure, ToDoubleFunction<Run> cost) {
-        List<Case> cases = complete();
+        List<Trial> trials = complete();
         Map<String, double[]> ratios = new LinkedHashMap<>();
         for (String setting : settings) {
             ratios.put(
                     setting,
-                    cases.stream()
-                            .filter(instance -> run(instance, setting).isSolved())
-                            .mapToDouble(instance -> cost.applyAsDouble(run(instance, setting))
-                                    / runsOf(instance).values().stream()
+                    trials.stream()
+                            .filter(trial -> run(trial, setting).isSolved())
+                            .mapToDouble(trial -> cost.applyAsDouble(run(trial, setting))
+                                    / runsOf(trial).values().stream()
                                             .filter(Run::isSolved)
                                             .mapToDouble(cost)
                                             .min()
@@ -174,7 +228,7 @@ public final class Comparison {
         ratios.forEach((setting, sorted) -> {
             List<Chart.Sample> samples = new ArrayList<>(List.of(new Chart.Sample(1, 0)));
             for (int solved = 1; solved <= sorted.length; solved++) {
-                samples.add(new Chart.Sample(sorted[solved - 1], 100.0 * solved / cases.size()));
+                samples.add(new Chart.Sample(sorted[solved - 1], 100.0 * solved / trials.size()));
             }
             samples.add(new Chart.Sample(
                     Math.max(2, worst), samples.get(samples.size() - 1).y()));

@@ -15,7 +15,7 @@ import org.covercut.io.Decimals;
 /**
  * What is kept of one solve.
  *
- * @param bound no plan is worth more: the result's bound plus its tolerance
+ * @param bound no plan is worth more: the result's bound plus its tolerance, or a cutoff that no plan reaches
  * @param rootBound likewise, when the root node ended
  * @param openSites the plan's ids, joined by commas
  * @param question what a question adds to that
@@ -44,7 +44,7 @@ public record Run(
     }
 
     /** Of the best answer, with the effort of all, and solved only if all are. */
-    public static Run of(List<Answer> answers, Optional<ModelStatistics> modelStatistics) {
+    public static Run of(List<Answer> answers, Optional<BigDecimal> cutoff, Optional<ModelStatistics> modelStatistics) {
         Answer best = answers.get(0);
         Result result = best.result();
         List<Statistics> all =
@@ -62,7 +62,7 @@ public record Run(
                         .findFirst()
                         .orElse(Status.OPTIMAL),
                 result.objective(),
-                result.bound().map(result.tolerance()::add),
+                result.bound().map(result.tolerance()::add).or(() -> cutoff),
                 statistics.rootBound().map(result.tolerance()::add),
                 statistics.seconds(),
                 statistics.nodes(),

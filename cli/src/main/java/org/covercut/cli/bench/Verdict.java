@@ -27,7 +27,12 @@ enum Verdict {
             return instance.proven() && run.objective().isPresent() ? WRONG_FEASIBILITY : OK;
         }
         if (run.status() == Status.INFEASIBLE) {
-            return WRONG_FEASIBILITY;
+            // Its bound is a cutoff, which no plan reaches.
+            return run.bound()
+                            .filter(cutoff -> cutoff.compareTo(instance.best().get()) > 0)
+                            .isPresent()
+                    ? OK
+                    : WRONG_FEASIBILITY;
         }
         Run.QuestionPart question = run.question();
         if (instance.minimised().isPresent()) {

@@ -14,6 +14,7 @@ import org.covercut.cli.bench.Benchmark;
 import org.covercut.cli.bench.Case;
 import org.covercut.cli.bench.CaseReader;
 import org.covercut.cli.bench.Manifest;
+import org.covercut.cli.bench.Repetition;
 import org.covercut.cli.bench.RunLog;
 import org.covercut.cli.bench.Setting;
 import org.covercut.cli.flags.FlagParser;
@@ -43,6 +44,7 @@ import picocli.CommandLine.Parameters;
             "    --setting 'paper=--preset paper' --setting 'strong=--preset paper --branching strong'"
         })
 final class BenchCommand implements Subcommand {
+    private static final int MOST_REPETITIONS = 10_000;
     private static final Pattern SETTING = Pattern.compile("\\s*([^-=\\s][^=]*)=(.*)");
 
     @Parameters(paramLabel = "FILE.csv", description = "The manifest: name, group, arguments, best, proven.")
@@ -74,6 +76,20 @@ final class BenchCommand implements Subcommand {
     @Nullable
     String profiles;
 
+    @Option(names = "--seeds", paramLabel = "N", description = "Run each instance with N seeds, and pool the runs.")
+    int seeds = 1;
+
+    @Option(
+            names = "--permutations",
+            paramLabel = "N",
+            description = "Run each in N orders of its sites and customers, its own first.")
+    int permutations = 1;
+
+    @Option(
+            names = "--beat-best",
+            description = "Seek only plans that beat the manifest's best, so that no heuristic's luck shapes a tree.")
+    boolean beatBest;
+
     @Mixin
     SearchFlags search = new SearchFlags();
 
@@ -84,6 +100,11 @@ final class BenchCommand implements Subcommand {
     public int run(PrintWriter out, PrintWriter err) {
         Console console = new Console(out, err, quiet, false, Optional.empty());
         List<Setting> settings = settings(console);
+        if (Math.min(seeds, permutations) < 1 || (long) seeds * permutations > MOST_REPETITIONS) {
+            throw new InputException(
+                    "--seeds and --permutations must be 1 or more, and make at most " + MOST_REPETITIONS + " runs");
+        }
+        List<Repetition> repetitions = Repetition.all(seeds, permutations, beatBest);
         List<Case> cases = select(Manifest.read(manifest));
         List<ProblemFlags> inputs = cases.stream()
                 .map(instance -> CaseReader.flags(manifest, instance))
@@ -102,7 +123,7 @@ final class BenchCommand implements Subcommand {
                 : RunLog.resuming(
                         OutputFile.checked(FileEndings.check("--output", output, "csv"), files), hasQuestions);
 
-        Benchmark benchmark = new Benchmark(settings, log, console.progress(), err);
+        Benchmark benchmark = new Benchmark(settings, repetitions, log, console.progress(), err);
 
         for (int index = 0; index < cases.size() && !Thread.currentThread().isInterrupted(); index++) {
             ProblemFlags input = inputs.get(index);
@@ -128,7 +149,9 @@ final class BenchCommand implements Subcommand {
         if (benchmark.summary().hasFailure()) {
             return ExitCode.FAULT;
         }
-        return benchmark.summary().runCount() < cases.size() * settings.size() ? ExitCode.STOPPED : ExitCode.OK;
+        return benchmark.summary().runCount() < (long) cases.size() * settings.size() * repetitions.size()
+                ? ExitCode.STOPPED
+                : ExitCode.OK;
     }
 
     private List<Setting> settings(Log log) {

@@ -13,6 +13,7 @@ public final class Commands {
         commands.put("solve", new SolveCommand());
         commands.put("sweep", new SweepCommand());
         commands.put("evaluate", new EvaluateCommand());
+        commands.put("verify", new VerifyCommand());
         commands.put("relax", new RelaxCommand());
         commands.put("export", new ExportCommand());
         commands.put("generate", new GenerateCommand());

@@ -1,8 +1,11 @@
 package org.covercut.cli.command;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.covercut.cli.flags.CertificateFlags;
 import org.covercut.cli.flags.SearchFlags;
 import org.covercut.cli.flags.TreeFlags;
 import org.covercut.cli.print.Console;
@@ -16,6 +19,7 @@ import org.covercut.engine.Options;
 import org.covercut.engine.Result;
 import org.covercut.engine.Technique;
 import org.covercut.io.dataset.Dataset;
+import org.covercut.io.output.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -34,15 +38,30 @@ final class SolveCommand extends PlanCommand {
     @Mixin
     TreeFlags tree = new TreeFlags();
 
+    @Mixin
+    CertificateFlags certificate = new CertificateFlags();
+
     @Override
     public int run(PrintWriter out, PrintWriter err) {
+        try {
+            return solve(out, err);
+        } finally {
+            certificate.close();
+        }
+    }
+
+    private int solve(PrintWriter out, PrintWriter err) {
 
         problem.checkSingle();
         Console console = open(out, err);
-        Options options = tree.watch(search.toOptions(), path -> files.claim(path, problem.inputFiles()));
+        Function<Path, OutputFile> claim = path -> files.claim(path, problem.inputFiles());
+        Options options = certificate.record(tree.watch(search.toOptions(), claim), claim);
         Dataset dataset = readDataset(console, true);
         Statement statement = problem.state(dataset, options.uses(Technique.AGGREGATION), console);
         search.noteSwitches(options, console);
+        if (options.certificate().isPresent() && statement.goal().alternatives().orElse(1) > 1) {
+            console.warn("the certificate is of the best plan, and not of its alternatives");
+        }
         ProgressTable table = new ProgressTable(console.progress());
         ProgressHistory history = new ProgressHistory();
         Solution solution = statement.solve(
@@ -60,6 +79,7 @@ final class SolveCommand extends PlanCommand {
                 () -> history.toReportDetails(solution, statement.goal()),
                 console));
         jobs.addAll(tree.jobs());
+        jobs.addAll(certificate.jobs(console));
         console.answer(() -> Summary.of(solution), () -> Json.of(solution), jobs);
         return ExitCode.of(result.status(), result.plan().isPresent());
     }

@@ -44,6 +44,10 @@ public final class SearchFlags {
     @Nullable
     BigDecimal gap;
 
+    @Option(names = "--cutoff", paramLabel = "VALUE", description = "Seek only plans that are worth at least this.")
+    @Nullable
+    String cutoff;
+
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
     @Nullable
     Integer threads;
@@ -94,6 +98,7 @@ public final class SearchFlags {
         options = set(options, "--time-limit", timeLimit, (o, seconds) -> o.withTimeLimit(duration(seconds)));
         options = set(options, "--node-limit", nodeLimit, Options::withNodeLimit);
         options = set(options, "--gap", gap, (o, fraction) -> o.withGap(fraction.doubleValue()));
+        options = set(options, "--cutoff", cutoff, (o, value) -> o.withCutoff(Decimals.parse(value)));
         options = set(options, "--threads", threads, Options::withThreads);
         options = set(options, "--seed", seed, Options::withSeed);
         options = set(options, "--start", start, (o, ids) -> o.withStart(SiteIds.trim(ids)));
@@ -128,6 +133,7 @@ public final class SearchFlags {
         add.accept("time-limit", timeLimit);
         add.accept("node-limit", nodeLimit);
         add.accept("gap", gap);
+        add.accept("cutoff", cutoff);
         add.accept("threads", threads);
         add.accept("seed", seed);
         add.accept("start", start == null ? null : String.join(",", start));

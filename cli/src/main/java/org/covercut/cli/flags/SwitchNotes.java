@@ -1,6 +1,7 @@
 package org.covercut.cli.flags;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.covercut.engine.Options;
 import org.covercut.engine.Preset;
 import org.covercut.engine.Technique;
 import org.covercut.engine.internal.plugins.BranchingRules;
+import org.covercut.engine.plugin.BranchingRule;
 
 /** Says where a switch does not change just its one thing, and why. */
 final class SwitchNotes {
@@ -28,7 +30,14 @@ final class SwitchNotes {
     /** The notes on options that came from a preset with these techniques switched on and off. */
     static List<String> of(Options options, Preset preset, List<Technique> enabled, List<Technique> disabled) {
         List<String> notes = new ArrayList<>();
+        if (options.certificate().isPresent()) {
+            unproven(options, preset, enabled, disabled).ifPresent(notes::add);
+        }
         bypassed(options).ifPresent(notes::add);
+        options.branching()
+                .filter(BranchingRule::needsExactValues)
+                .ifPresent(rule -> notes.add("The simplex solves every LP, since the branching rule " + rule.name()
+                        + " needs exact values."));
         for (Technique technique : enabled) {
             whyIdle(technique, options)
                     .ifPresent(why -> notes.add("--enable " + technique.label() + " changes nothing: " + why + "."));
@@ -47,6 +56,21 @@ final class SwitchNotes {
             }
         }
         return notes;
+    }
+
+    private static Optional<String> unproven(
+            Options options, Preset preset, List<Technique> enabled, List<Technique> disabled) {
+        Options certified =
+                Options.defaults().withCertificate(options.certificate().orElseThrow());
+        List<String> off = Arrays.stream(Technique.values())
+                .filter(technique -> (preset.techniques().contains(technique) || enabled.contains(technique))
+                        && !disabled.contains(technique))
+                .filter(technique -> !certified.with(technique).uses(technique))
+                .map(Technique::label)
+                .toList();
+        return off.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Off for the certificate, since they leave no proof: " + String.join(", ", off) + ".");
     }
 
     /** Why it makes no difference whether the technique is on, if so. */
@@ -82,6 +106,8 @@ final class SwitchNotes {
 
     private static Optional<String> bypassed(Options options) {
         if (options.method() != Method.BRANCH_AND_CUT
+                || (options.certificate().isPresent()
+                        && options.with(Technique.CLUSTER_BRANCHING).uses(Technique.CLUSTER_BRANCHING))
                 || options.with(Technique.ENUMERATION).uses(Technique.ENUMERATION)) {
             return Optional.empty();
         }

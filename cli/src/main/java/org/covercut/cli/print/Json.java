@@ -13,11 +13,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.covercut.checker.Checker;
 import org.covercut.cli.solve.Evaluation;
 import org.covercut.cli.solve.Finding;
 import org.covercut.cli.solve.PlanFacts;
 import org.covercut.cli.solve.Solution;
 import org.covercut.cli.solve.Sweep;
+import org.covercut.cli.solve.Verification;
 import org.covercut.engine.Minimum;
 import org.covercut.engine.Quantity;
 import org.covercut.engine.RelaxationResult;
@@ -80,6 +82,34 @@ public final class Json {
             object.strings("violations", evaluation.violations());
             object.minimum(evaluation.minimum(), Optional.of(evaluation.facts()));
             object.plan(Optional.of(evaluation.facts()));
+        });
+    }
+
+    public static String of(Verification verification) {
+        return object(object -> {
+            object.json.writeBooleanField("verified", true);
+            object.number("objective", verification.objective());
+            object.number("bound", verification.bound());
+            object.json.writeBooleanField("optimal", verification.isOptimal());
+            object.json.writeBooleanField("problem_checked", verification.isOfGivenProblem());
+            object.minimum(verification.minimum(), Optional.empty());
+            if (verification.openSites().isPresent()) {
+                object.strings("open_sites", verification.openSites().get());
+            } else {
+                object.json.writeNullField("open_sites");
+            }
+            object.strings(
+                    "claims",
+                    verification.claims().stream().map(Checker.Claim::describe).toList());
+        });
+    }
+
+    public static String ofUnverified(String reason) {
+        return object(object -> {
+            object.json.writeBooleanField("verified", false);
+            object.json.writeNullField("objective");
+            object.json.writeNullField("bound");
+            object.json.writeStringField("reason", reason);
         });
     }
 

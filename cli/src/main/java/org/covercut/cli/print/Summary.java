@@ -2,15 +2,18 @@ package org.covercut.cli.print;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.covercut.checker.Checker;
 import org.covercut.cli.solve.Evaluation;
 import org.covercut.cli.solve.Finding;
 import org.covercut.cli.solve.LoadedProblem;
 import org.covercut.cli.solve.PlanFacts;
 import org.covercut.cli.solve.Solution;
+import org.covercut.cli.solve.Verification;
 import org.covercut.engine.Minimum;
 import org.covercut.engine.Quantity;
 import org.covercut.engine.RelaxationResult;
@@ -65,6 +68,32 @@ public final class Summary {
                         "Bound",
                         Decimals.format(BigDecimal.valueOf(bound).setScale(LP_BOUND_DECIMALS, RoundingMode.CEILING))));
         return summary.addEffort(result.statistics());
+    }
+
+    public static String of(Verification verification) {
+        Checker.Problem problem = verification.claims().get(0).problem();
+        List<String> lines = new ArrayList<>(List.of("The certificate is verified."));
+        verification.claims().forEach(claim -> lines.add("  " + claim.describe()));
+        verification
+                .openSites()
+                .ifPresent(ids -> lines.add("The plan opens "
+                        + (ids.isEmpty() ? "no site" : InputException.printable(String.join(", ", ids))) + "."));
+        if (verification.isOptimal()) {
+            lines.add(verification
+                    .minimum()
+                    .map(least -> "So " + Decimals.format(least.value().orElseThrow()) + " is the least "
+                            + (least.quantity() == Quantity.SITES
+                                    ? "number of sites"
+                                    : least.quantity().label()) + ", and the plan is optimal there.")
+                    .orElse("So it is optimal."));
+        }
+        lines.add(
+                verification.isOfGivenProblem()
+                        ? "It is about the problem that the flags state."
+                        : "It is about the problem that it states itself, with "
+                                + problem.sites().size()
+                                + " sites. To check that this is yours, add the problem's flags.");
+        return String.join("\n", lines) + "\n";
     }
 
     public static String of(Evaluation evaluation) {

@@ -99,17 +99,16 @@ public final class Statement {
                 .orElseGet(() -> Question.bestPlan(load().problem()));
     }
 
-    /** The library's answers, the best first. */
-    public List<Answer> answer(Options options, Consumer<Minimum> listener) {
+    /** The library's answers to its question, or to the same in another order, the best first. */
+    public List<Answer> answer(Question question, Options options) {
         return SolverCall.run(
-                resolved -> Solver.alternatives(
-                        question().withListener(listener), goal.alternatives().orElse(1), goal.differBy(), resolved),
+                resolved -> Solver.alternatives(question, goal.alternatives().orElse(1), goal.differBy(), resolved),
                 aggregation.dataset(),
                 options);
     }
 
     public Solution solve(Options options, Consumer<Minimum> listener) {
-        List<Answer> answers = answer(options, listener);
+        List<Answer> answers = answer(question().withListener(listener), options);
         // The customers are to be read once more, even if the search was interrupted.
         boolean interrupted = Thread.interrupted();
         List<LoadedProblem> problems = answers.stream().map(this::problemOf).toList();
@@ -145,8 +144,7 @@ public final class Statement {
             throw new InputException(
                     "the least radius cannot be sought with negative weights, since a longer one may then do worse");
         }
-        BigDecimal target = goal.target()
-                .valueIn(goal.target().dependsOnReach() ? at(longest()).problem() : problem);
+        BigDecimal target = target();
         OptionalDouble radius = distances.leastRadiusOf(first, target);
         LoadedProblem there = at(radius.orElseGet(this::longest));
         return new Evaluation(
@@ -157,6 +155,17 @@ public final class Statement {
                         target,
                         radius.stream().mapToObj(BigDecimal::valueOf).findAny(),
                         Optional.empty())));
+    }
+
+    /** What a plan must reach, where something is minimised. */
+    BigDecimal target() {
+        boolean isAtLongest = goal.seeks(Quantity.RADIUS) && goal.target().dependsOnReach();
+        return goal.target().valueIn((isAtLongest ? at(longest()) : load()).problem());
+    }
+
+    /** The greatest radius that does not reach this distance. */
+    double justUnder(double distance) {
+        return distances.justUnder(distance);
     }
 
     private LoadedProblem problemOf(Answer answer) {
@@ -171,7 +180,7 @@ public final class Statement {
         return new LoadedProblem(distances.keep(radius), answer.problem(), constraints, Map.of());
     }
 
-    private LoadedProblem at(double radius) {
+    LoadedProblem at(double radius) {
         return new LoadedProblem(
                 distances.keep(radius), constrain(distances.coverWithin(radius)).build(), constraints, Map.of());
     }
