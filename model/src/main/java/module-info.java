@@ -9,5 +9,8 @@ module org.covercut.model {
             org.covercut.presolve,
             org.covercut.separation,
             org.covercut.heuristics,
-            org.covercut.engine;
+            org.covercut.engine,
+            org.covercut.io;
+    exports org.covercut.model.internal.geometry to
+            org.covercut.io;
 }

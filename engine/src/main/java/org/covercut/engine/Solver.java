@@ -1,10 +1,15 @@
 package org.covercut.engine;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.covercut.engine.internal.RootRelaxation;
 import org.covercut.engine.internal.Solve;
 import org.covercut.engine.internal.question.Alternatives;
 import org.covercut.engine.internal.run.Environment;
+import org.covercut.model.Plan;
 import org.covercut.model.Problem;
 
 /**
@@ -49,6 +54,29 @@ public final class Solver {
      */
     public static List<Answer> alternatives(Question question, int count, int differBy, Options options) {
         return Alternatives.of(question, count, differBy, options, Environment.real());
+    }
+
+    /**
+     * Answers a question for each value in turn, such as each number of sites, to see what more buys. Each search
+     * starts from the plan before it, and has the options' limits to itself. An interruption or a cancellation ends the
+     * sweep.
+     *
+     * @return the answers in the order of the values
+     * @throws IllegalArgumentException as {@link #answer} does
+     */
+    public static <V> Map<V, Answer> sweep(List<V> values, Function<V, Question> question, Options options) {
+        Map<V, Answer> answers = new LinkedHashMap<>();
+        // One plan cannot be feasible for every value.
+        Options warm = options.withoutStart().withHint(options.start().orElse(options.hint()));
+        for (V value : values) {
+            Answer answer = answer(question.apply(value), warm);
+            answers.put(value, answer);
+            if (Thread.currentThread().isInterrupted() || options.cancellation().getAsBoolean()) {
+                break;
+            }
+            warm = warm.withHint(answer.result().plan().map(Plan::siteIds).orElse(warm.hint()));
+        }
+        return Collections.unmodifiableMap(answers);
     }
 
     /**

@@ -1,9 +1,11 @@
 package org.covercut.model;
 
+import java.util.Objects;
 import org.covercut.model.internal.geometry.Globe;
 import org.covercut.model.internal.geometry.Plane;
 import org.covercut.model.internal.geometry.Point;
 import org.covercut.model.internal.geometry.Surface;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in the plane or on the earth. Each coordinate counts as the shortest decimal that reads back as it.
@@ -33,6 +35,27 @@ public final class Location {
      */
     public static Location latLon(double latitude, double longitude) {
         return new Location(EARTH, longitude, latitude);
+    }
+
+    /** Two are equal if both lie in the plane or both on the earth, and they have the same coordinates. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Location location
+                && surface.equals(location.surface)
+                && point.x().equals(location.point.x())
+                && point.y().equals(location.point.y());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(point.x(), point.y());
+    }
+
+    @Override
+    public String toString() {
+        return surface instanceof Globe
+                ? "latLon(" + point.y() + ", " + point.x() + ")"
+                : "xy(" + point.x() + ", " + point.y() + ")";
     }
 
     Surface surface() {

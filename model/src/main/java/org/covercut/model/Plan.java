@@ -2,22 +2,30 @@ package org.covercut.model;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of open sites with its value and the constraints that it breaks, worked out in exact arithmetic straight from
  * the {@link Problem}. It shares no code with the search, so it is also the solver's last check. Immutable.
  */
 public final class Plan {
+    private final Problem problem;
     private final int[] sites;
     private final List<String> siteIds;
     private final BigDecimal objective;
     private final List<String> violations;
 
     private Plan(Problem problem, BitSet open) {
+        this.problem = problem;
         sites = open.stream().toArray();
         siteIds = open.stream().mapToObj(problem.siteIds()::get).toList();
         objective = coveredWeight(problem, open);
@@ -72,9 +80,67 @@ public final class Plan {
         return violations;
     }
 
+    /**
+     * Whether an open site or an existing facility covers the customer.
+     *
+     * @throws IllegalArgumentException if the id is unknown
+     */
+    public boolean covers(String customerId) {
+        return !sitesCovering(customerId).isEmpty()
+                || problem.alreadyCoveredIds().contains(customerId);
+    }
+
+    /**
+     * The ids of the plan's sites that cover the customer. A customer whom an existing facility covers is no part of
+     * the choice, and has none.
+     *
+     * @throws IllegalArgumentException if the id is unknown
+     */
+    public List<String> sitesCovering(String customerId) {
+        OptionalInt customer = problem.customerNumber(customerId);
+        Problem.check(
+                customer.isPresent() || problem.alreadyCoveredIds().contains(customerId),
+                "no customer has the id ",
+                customerId);
+        return customer.stream()
+                .flatMap(this::openSitesOf)
+                .mapToObj(problem.siteIds()::get)
+                .toList();
+    }
+
+    /**
+     * The ids of all whom it {@linkplain #covers covers}, in the order added, with those of existing facilities last.
+     */
+    public List<String> coveredCustomerIds() {
+        return Stream.concat(
+                        IntStream.range(0, problem.customerCount())
+                                .filter(customer ->
+                                        openSitesOf(customer).findAny().isPresent())
+                                .mapToObj(problem.customerIds()::get),
+                        problem.alreadyCoveredIds().stream())
+                .toList();
+    }
+
+    /** Two are equal if they open the sites with the same ids and have the same objective. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plan plan
+                && objective.compareTo(plan.objective) == 0
+                && Set.copyOf(siteIds).equals(Set.copyOf(plan.siteIds));
+    }
+
+    @Override
+    public int hashCode() {
+        return Set.copyOf(siteIds).hashCode();
+    }
+
     @Override
     public String toString() {
         return siteIds + " worth " + objective.toPlainString();
+    }
+
+    private IntStream openSitesOf(int customer) {
+        return Arrays.stream(problem.sitesOf(customer)).filter(site -> Arrays.binarySearch(sites, site) >= 0);
     }
 
     private static BigDecimal coveredWeight(Problem problem, BitSet open) {

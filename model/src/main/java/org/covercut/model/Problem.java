@@ -7,13 +7,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.covercut.model.internal.SortedSets;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,9 @@ public final class Problem {
     private final BigDecimal alreadyWanted;
     private final @Nullable BigDecimal budget;
     private final BigDecimal alreadyCovered;
+    private final Set<String> alreadyCoveredIds;
+    /** Made when first asked for, since a solve has no use for it. */
+    private volatile @Nullable Map<String, Integer> customerNumbers;
 
     private Problem(Builder builder) {
         siteIds = List.copyOf(builder.siteIds);
@@ -66,6 +71,7 @@ public final class Problem {
         alreadyWanted = builder.alreadyWanted;
         budget = builder.budget;
         alreadyCovered = builder.alreadyCovered;
+        alreadyCoveredIds = new LinkedHashSet<>(builder.coveredIds);
     }
 
     /** Starts a problem with no sites, no customers and no limit on how many sites open. */
@@ -97,6 +103,17 @@ public final class Problem {
     /** The ids of the customers, by customer number. */
     public List<String> customerIds() {
         return customerIds;
+    }
+
+    /** The number of the customer with this id, if there is one. */
+    public OptionalInt customerNumber(String id) {
+        Map<String, Integer> numbers = customerNumbers;
+        if (numbers == null) {
+            numbers = IntStream.range(0, customerCount()).boxed().collect(Collectors.toMap(customerIds::get, k -> k));
+            customerNumbers = numbers;
+        }
+        Integer customer = numbers.get(id);
+        return customer == null ? OptionalInt.empty() : OptionalInt.of(customer);
     }
 
     /** What covering the customer is worth; negative where coverage is unwanted. */
@@ -179,6 +196,10 @@ public final class Problem {
         return alreadyWanted;
     }
 
+    Set<String> alreadyCoveredIds() {
+        return alreadyCoveredIds;
+    }
+
     /** As {@link #sitesCovering}, but the array is shared. */
     int[] sitesOf(int customer) {
         return coveringSites.get(customer);
@@ -215,7 +236,7 @@ public final class Problem {
         private final List<IntArrayList> conflicts = new ArrayList<>();
         private final List<String> customerIds = new ArrayList<>();
         private final Map<String, Integer> customerNumbers = new HashMap<>();
-        private final Set<String> coveredIds = new HashSet<>();
+        private final Set<String> coveredIds = new LinkedHashSet<>();
         private final List<GroupLimit> groupLimits = new ArrayList<>();
         private final BitSet movable = new BitSet();
         private final List<BigDecimal> weights = new ArrayList<>();

@@ -36,8 +36,8 @@ class MishapsTest {
     private static final Problem PROBLEM = RandomProblems.plane(2, 20, 100, 4, 8, 0.6, false);
     private static final Optional<BigDecimal> OPTIMUM = BruteForce.optimum(PROBLEM);
 
-    /** The searches make fewer checks than this. The heuristics make ten times as many, which only a soak run tries. */
-    private static final long EVERY_CHECK = System.getProperty("soak") == null ? 3000 : Long.MAX_VALUE;
+    /** Past so many checks, only a soak run tries each. */
+    private static final long EVERY_CHECK = System.getProperty("soak") == null ? 800 : Long.MAX_VALUE;
 
     @ParameterizedTest
     @EnumSource(FaultyLp.Fault.class)
