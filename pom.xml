@@ -3,10 +3,19 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.covercut</groupId>
   <artifactId>covercut-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Covercut</name>
   <description>An exact solver for covering location problems with weights of any sign</description>
+  <inceptionYear>2026</inceptionYear>
+  <!-- The owner has yet to give url, licenses and scm; see CONTRIBUTING.md. -->
+
+  <developers>
+    <developer>
+      <id>covercut</id>
+      <name>The Covercut contributors</name>
+    </developer>
+  </developers>
 
   <modules>
     <module>checker</module>
@@ -24,8 +33,9 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- Only the modules with a public API turn it on. -->
+    <!-- The modules with a public API turn it on, and a release does for all. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <javadoc.options/>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
@@ -104,6 +114,7 @@
           <configuration>
             <!-- Tests reach into internal packages, and across modules. -->
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
       </plugins>
@@ -156,6 +167,13 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- Maven Central wants a Javadoc jar beside every jar. The module cli adds the archive for users. -->
+      <id>release</id>
+      <properties>
+        <maven.javadoc.skip>false</maven.javadoc.skip>
+      </properties>
     </profile>
     <profile>
       <!-- Mutation tests; see docs/guarantees.md. -->
@@ -243,6 +261,7 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <additionalOptions>${javadoc.options}</additionalOptions>
             </configuration>
             <executions>
               <execution>

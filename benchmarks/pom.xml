@@ -4,12 +4,15 @@
   <parent>
     <groupId>org.covercut</groupId>
     <artifactId>covercut-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>covercut-benchmarks</artifactId>
+  <name>Covercut benchmarks</name>
   <description>Covercut beside other solvers; never shipped</description>
 
   <properties>
+    <!-- It is no named module, so its Javadoc is made on the class path. -->
+    <legacyMode>true</legacyMode>
     <enforcer.skip>true</enforcer.skip>
     <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>

@@ -4,10 +4,16 @@
   <parent>
     <groupId>org.covercut</groupId>
     <artifactId>covercut-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>covercut-cli</artifactId>
+  <name>Covercut command line</name>
   <description>The commands and the standalone jar</description>
+
+  <properties>
+    <!-- It is no named module, so its Javadoc is made on the class path. -->
+    <legacyMode>true</legacyMode>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -49,6 +55,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -57,6 +69,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The jar solves these once, to learn which classes to keep ready. -->
+        <directory>../samples</directory>
+        <targetPath>org/covercut/cli/launch/samples</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -134,6 +156,14 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>org.webjars.npm:leaflet</artifact>
+                  <includes>
+                    <include>META-INF/resources/webjars/leaflet/*/dist/leaflet.js</include>
+                    <include>META-INF/resources/webjars/leaflet/*/dist/leaflet.css</include>
+                    <include>META-INF/resources/webjars/leaflet/*/LICENSE</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
@@ -148,8 +178,9 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.covercut.cli.Main</mainClass>
+                  <mainClass>org.covercut.cli.launch.Relaunch</mainClass>
                   <manifestEntries>
+                    <Add-Exports>java.base/jdk.internal.misc</Add-Exports>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
@@ -172,4 +203,57 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The archive for users: cli/target/covercut-VERSION.zip. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-jar</argument>
+                    <argument>${project.build.directory}/covercut.jar</argument>
+                    <argument>--completion</argument>
+                  </arguments>
+                  <outputFile>${project.build.directory}/covercut.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/release.xml</descriptor>
+                  </descriptors>
+                  <finalName>covercut-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

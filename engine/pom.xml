@@ -4,9 +4,10 @@
   <parent>
     <groupId>org.covercut</groupId>
     <artifactId>covercut-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>covercut-engine</artifactId>
+  <name>Covercut engine</name>
   <description>The branch-and-cut solver</description>
 
   <properties>

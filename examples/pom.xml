@@ -4,19 +4,22 @@
   <parent>
     <groupId>org.covercut</groupId>
     <artifactId>covercut-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>covercut-examples</artifactId>
-  <description>An embedding and a branching rule, which the docs quote</description>
+  <name>Covercut examples</name>
+  <description>Programs and branching rules, which the docs quote</description>
 
   <properties>
+    <!-- It is no named module, so its Javadoc is made on the class path. -->
+    <legacyMode>true</legacyMode>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.covercut</groupId>
-      <artifactId>covercut-engine</artifactId>
+      <artifactId>covercut-io</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -41,6 +44,7 @@
                 <include>org.covercut:covercut-separation</include>
                 <include>org.covercut:covercut-heuristics</include>
                 <include>org.covercut:covercut-engine</include>
+                <include>org.covercut:covercut-io</include>
               </includes>
             </bannedDependencies>
           </rules>

@@ -4,10 +4,16 @@
   <parent>
     <groupId>org.covercut</groupId>
     <artifactId>covercut-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>covercut-heuristics</artifactId>
+  <name>Covercut heuristics</name>
   <description>A model and a hint in, plans out</description>
+
+  <properties>
+    <!-- It exports to the engine alone, so there would be nothing to show. -->
+    <javadoc.options>--show-packages all</javadoc.options>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -4,16 +4,27 @@
   <parent>
     <groupId>org.covercut</groupId>
     <artifactId>covercut-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>covercut-io</artifactId>
-  <description>Readers and writers</description>
+  <name>Covercut input and output</name>
+  <description>Reads a planner's files, solves, and writes the report and the other outputs</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.covercut</groupId>
-      <artifactId>covercut-model</artifactId>
+      <artifactId>covercut-engine</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -74,17 +85,22 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>org.covercut.io</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
         <configuration>
@@ -92,6 +108,11 @@
             <bannedDependencies>
               <includes combine.children="append">
                 <include>org.covercut:covercut-model</include>
+                <include>org.covercut:covercut-lp</include>
+                <include>org.covercut:covercut-presolve</include>
+                <include>org.covercut:covercut-separation</include>
+                <include>org.covercut:covercut-heuristics</include>
+                <include>org.covercut:covercut-engine</include>
               </includes>
             </bannedDependencies>
           </rules>

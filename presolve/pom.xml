@@ -4,10 +4,16 @@
   <parent>
     <groupId>org.covercut</groupId>
     <artifactId>covercut-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>covercut-presolve</artifactId>
+  <name>Covercut presolve</name>
   <description>Reductions, and the way back from them</description>
+
+  <properties>
+    <!-- It exports to the engine alone, so there would be nothing to show. -->
+    <javadoc.options>--show-packages all</javadoc.options>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -4,10 +4,16 @@
   <parent>
     <groupId>org.covercut</groupId>
     <artifactId>covercut-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>covercut-test-instances</artifactId>
+  <name>Covercut test instances</name>
   <description>Generators, worked examples and the brute-force oracle</description>
+
+  <properties>
+    <!-- It is no named module, so its Javadoc is made on the class path. -->
+    <legacyMode>true</legacyMode>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -17,7 +17,7 @@ import org.covercut.engine.Solver;
 import org.covercut.engine.Status;
 import org.covercut.engine.Technique;
 import org.covercut.instances.RandomProblems;
-import org.covercut.io.Decimals;
+import org.covercut.io.internal.Decimals;
 import org.covercut.model.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -11,6 +11,7 @@ import org.covercut.engine.Solver;
 import org.covercut.engine.Status;
 import org.covercut.engine.internal.run.Tuning;
 import org.covercut.io.InputException;
+import org.covercut.io.internal.UserText;
 import org.covercut.model.Problem;
 import picocli.CommandLine.ParameterException;
 
@@ -24,7 +25,7 @@ record Contender(String name, String flags, String tuning, Options options) {
             FlagParser.of(search).parseArgs(Manifest.split(flags).toArray(String[]::new));
             Tuning.parse(tuning);
         } catch (ParameterException | IllegalArgumentException refused) {
-            throw new InputException("the setting " + InputException.quote(name) + ": " + refused.getMessage());
+            throw new InputException("the setting " + UserText.quote(name) + ": " + refused.getMessage());
         }
         return new Contender(
                 name, flags, tuning, search.applyTo(Options.defaults().withThreads(1)));

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.covercut.io.InputException;
+import org.covercut.io.internal.UserText;
 import picocli.CommandLine.Option;
 
 /** The flags that choose fresh instances, and the settings to run on them. */
@@ -98,7 +99,7 @@ final class Experiment {
                                     text.substring(0, sign).strip(),
                                     text.substring(sign + 1).strip())
                             != null) {
-                throw new InputException(flag + " " + InputException.quote(text) + " needs a name of its own, then =");
+                throw new InputException(flag + " " + UserText.quote(text) + " needs a name of its own, then =");
             }
         }
         return values;

@@ -13,6 +13,7 @@ import org.covercut.instances.Size;
 import org.covercut.instances.Trait;
 import org.covercut.instances.Weighting;
 import org.covercut.io.InputException;
+import org.covercut.io.internal.UserText;
 
 /** The instances that one name of {@code --shapes} stands for. */
 interface Family {
@@ -52,7 +53,7 @@ interface Family {
                             + String.join(", ", all().stream().distinct().toList()) + ", or shapes joined by +"));
             return (size, seed, turn) -> ofShape(name, shape, size, seed);
         } catch (IllegalArgumentException refused) {
-            throw new InputException("--shapes " + InputException.quote(name) + ": " + refused.getMessage());
+            throw new InputException("--shapes " + UserText.quote(name) + ": " + refused.getMessage());
         }
     }
 

@@ -71,7 +71,7 @@ final class MinimaCommand implements Callable<Integer> {
     private Row compare(Case instance) throws IOException, InterruptedException {
         Timing process = FreshProcess.covercut(manifest, instance, seconds);
         Question question =
-                CaseReader.state(CaseReader.flags(manifest, instance)).question();
+                CaseReader.scenario(CaseReader.flags(manifest, instance)).question();
         Set<Double> radii = new LinkedHashSet<>();
         Answer answer = Solver.answer(
                 question.distances()

@@ -9,7 +9,8 @@ import java.util.stream.Collectors;
 import org.covercut.cli.bench.Case;
 import org.covercut.cli.bench.CaseReader;
 import org.covercut.cli.bench.Manifest;
-import org.covercut.io.InputException;
+import org.covercut.io.internal.BadInput;
+import org.covercut.io.internal.UserText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,7 +58,7 @@ final class Panel {
                     .filter(instance -> instance.group().equals(group))
                     .toList();
             if (members.isEmpty()) {
-                throw InputException.in(manifest, "there is no group " + InputException.quote(group));
+                throw BadInput.in(manifest, "there is no group " + UserText.quote(group));
             }
             return members;
         }
@@ -66,7 +67,7 @@ final class Panel {
         for (String name : names) {
             Case instance = byName.get(name);
             if (instance == null) {
-                throw InputException.in(manifest, "there is no instance " + InputException.quote(name));
+                throw BadInput.in(manifest, "there is no instance " + UserText.quote(name));
             }
             cases.add(instance);
         }

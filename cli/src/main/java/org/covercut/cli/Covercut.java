@@ -1,15 +1,10 @@
 package org.covercut.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.covercut.cli.command.Commands;
@@ -20,6 +15,9 @@ import org.covercut.engine.internal.Solve;
 import org.covercut.engine.internal.plugins.Plugins;
 import org.covercut.engine.plugin.PluginException;
 import org.covercut.io.InputException;
+import org.covercut.io.internal.BadInput;
+import org.covercut.io.internal.Resources;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,7 +29,7 @@ import picocli.CommandLine.ParameterException;
         description = "Opens the sites that cover the most weight, and proves it. Weights may have any sign.",
         footerHeading = "%nExample:%n",
         footer = "  covercut solve --sites samples/sites.csv --customers samples/places.csv --radius 900m -p 5")
-final class Covercut {
+public final class Covercut {
     private static final int FRAMES_SHOWN = 10;
 
     @Option(names = "--version", versionHelp = true, description = "Print the version.")
@@ -39,6 +37,9 @@ final class Covercut {
 
     @Option(names = "--licences", description = "List the libraries in the jar, and their licences.")
     boolean licences;
+
+    @Option(names = "--completion", description = "Print a script that completes commands and flags in bash and zsh.")
+    boolean completion;
 
     @Option(
             names = {"-h", "--help"},
@@ -50,7 +51,7 @@ final class Covercut {
     private Covercut() {}
 
     /** Runs one command, with results on {@code out} and all else on {@code err}, and returns its exit code. */
-    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
             int code = execute(out, err, arguments);
             if (out.checkError()) {
@@ -65,7 +66,7 @@ final class Covercut {
             err.println("covercut: " + bad.getMessage());
             return ExitCode.BAD_INPUT;
         } catch (InvalidPathException invalid) {
-            err.println("covercut: " + InputException.of(invalid).getMessage());
+            err.println("covercut: " + BadInput.of(invalid).getMessage());
             return ExitCode.BAD_INPUT;
         } catch (PluginException broken) {
             err.println("covercut: " + broken.getMessage());
@@ -81,7 +82,8 @@ final class Covercut {
             err.println("covercut: " + interrupted.getMessage());
             return ExitCode.STOPPED;
         } catch (OutOfMemoryError full) {
-            err.println("covercut: out of memory; allow more, as with JAVA_OPTS=-Xmx8g");
+            err.println(
+                    "covercut: out of memory; allow more, as with java -Xmx8g -jar, or JAVA_OPTS=-Xmx8g for the launcher");
             return ExitCode.STOPPED;
         } catch (RuntimeException fault) {
             err.println("covercut: this is a fault in Covercut, not in your input. Please report it with these lines:");
@@ -100,15 +102,21 @@ final class Covercut {
         if (arguments.length > 0 && commands.containsKey(arguments[0])) {
             commands.keySet().retainAll(List.of(arguments[0]));
         }
-        commands.forEach(parser::addSubcommand);
+        // Not a lambda, which would keep picocli out of the class-data archive.
+        for (Map.Entry<String, Subcommand> command : commands.entrySet()) {
+            parser.addSubcommand(command.getKey(), command.getValue());
+        }
         CommandLine.ParseResult parsed = FlagParser.configure(parser).parseArgs(arguments);
         if (parsed.isVersionHelpRequested()) {
-            out.println("covercut "
-                    + Objects.toString(Covercut.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+            out.println("covercut " + Resources.version());
             return ExitCode.OK;
         }
         if (parser.<Covercut>getCommand().licences) {
-            out.print(thirdParty());
+            out.print(Resources.shared("META-INF/THIRD-PARTY.txt"));
+            return ExitCode.OK;
+        }
+        if (parser.<Covercut>getCommand().completion) {
+            out.print(AutoComplete.bash("covercut", parser));
             return ExitCode.OK;
         }
         CommandLine chosen =
@@ -121,13 +129,5 @@ final class Covercut {
             throw new ParameterException(parser, "name a command: " + String.join(", ", commands.keySet()));
         }
         return chosen.<Subcommand>getCommand().run(out, err);
-    }
-
-    private static String thirdParty() {
-        try (InputStream list = Covercut.class.getResourceAsStream("/META-INF/THIRD-PARTY.txt")) {
-            return new String(Objects.requireNonNull(list).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

@@ -3,7 +3,9 @@ package org.covercut.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.covercut.cli.command.ExitCode;
@@ -27,7 +29,8 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> finishEarly(command, exitCode)));
         int code = ExitCode.FAULT;
         try {
-            code = Covercut.run(writerTo(FileDescriptor.out), writerTo(FileDescriptor.err), arguments);
+            code = Covercut.run(
+                    writerTo(FileDescriptor.out, "stdout"), writerTo(FileDescriptor.err, "stderr"), arguments);
         } finally {
             exitCode.complete(code);
         }
@@ -50,8 +53,26 @@ public final class Main {
         }
     }
 
-    /** UTF-8 in every locale, so that no id is mangled. */
-    private static PrintWriter writerTo(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    private static PrintWriter writerTo(FileDescriptor stream, String name) {
+        return new PrintWriter(new FileOutputStream(stream), true, encodingOf(name, System.getProperties()));
+    }
+
+    /**
+     * UTF-8 in every locale, so that no id is mangled. Only a console on Windows gets its own code page, which it
+     * shows.
+     */
+    static Charset encodingOf(String stream, Properties system) {
+        if (!system.getProperty("os.name", "").startsWith("Windows")) {
+            return StandardCharsets.UTF_8;
+        }
+        // Java 17 names the code page only for a console. From 19 on it names the system's own for a pipe or a file.
+        String page = system.getProperty("sun." + stream + ".encoding", system.getProperty(stream + ".encoding", ""));
+        boolean isConsole = system.containsKey("sun." + stream + ".encoding")
+                || !page.equals(system.getProperty("native.encoding"));
+        try {
+            return isConsole ? Charset.forName(page) : StandardCharsets.UTF_8;
+        } catch (IllegalArgumentException unknown) {
+            return StandardCharsets.UTF_8;
+        }
     }
 }

@@ -24,6 +24,7 @@ import org.covercut.engine.Technique;
 import org.covercut.engine.internal.plugins.BranchingRules;
 import org.covercut.engine.internal.plugins.Plugins;
 import org.covercut.engine.plugin.BranchingRule;
+import org.covercut.io.Scenario;
 import org.covercut.lp.DualSimplex;
 import org.covercut.model.Problem;
 import org.junit.jupiter.api.Test;
@@ -38,8 +39,8 @@ class ContractTest {
     @Test
     void thePublicClassesKeepTheirMembers() throws Exception {
         Set<String> members = new TreeSet<>();
-        for (Class<?> anchor :
-                List.of(Problem.class, DualSimplex.class, Solver.class, BranchingRule.class, Checker.class)) {
+        for (Class<?> anchor : List.of(
+                Problem.class, DualSimplex.class, Solver.class, BranchingRule.class, Checker.class, Scenario.class)) {
             for (String name : classesBeside(anchor)) {
                 describe(Class.forName(name), members);
             }
@@ -95,6 +96,24 @@ class ContractTest {
                         .forEach(key -> keys.add(command.split(" ")[0] + " " + key.replaceAll("/\\d+", "[]"))));
         Arrays.stream(Status.values()).forEach(status -> keys.add("status " + status.label()));
         check("json.txt", keys);
+    }
+
+    /** Every test that reads JSON holds it to the schema, so this shows only that the schema can fail. */
+    @Test
+    void theSchemaRefusesAKeyOrAValueThatItLacks() throws IOException {
+        String json =
+                Outcome.of("solve ../samples/town.dat --radius 2.5 -p 3 --json").out();
+        assertThat(ResultSchema.faultsOf(json)).isEmpty();
+        for (String[] change : new String[][] {
+            {"\"gap\"", "\"new\":1,\"gap\""},
+            {"\"optimal\"", "\"best\""},
+            {"\"loss\":", "\"lost\":"},
+            {"1400", "\"1400\""}
+        }) {
+            assertThat(ResultSchema.faultsOf(json.replace(change[0], change[1])))
+                    .as(change[1])
+                    .isNotEmpty();
+        }
     }
 
     private static void check(String name, Set<String> current) throws IOException {

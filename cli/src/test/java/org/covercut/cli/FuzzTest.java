@@ -108,6 +108,9 @@ class FuzzTest {
                 List.of(
                         "{\"code\":\"Ok\",\"durations\":[[0,7.5],[7.5,0]],\"sources\":[{\"location\":[8.2,50.1]},{\"location\":[8.201,50.102]}]}",
                         "solve --distances ./in --sites ./points --customers ./points --radius 9 -p 1"),
+                List.of(
+                        "id,wkt\na,\"POLYGON((8.2 50.1,8.3 50.1,8.3 50.2,8.2 50.1))\"\nb,\"LINESTRING(8.2 50.1,8.21 50.11)\"\n",
+                        "sweep --customers ./points --outline ./in --radius 1km -p 1..2 --report ./report"),
                 List.of("site,a,b,cost\na,1,0,2\nb,0,1,3\n", "solve --covers ./in --budget 3" + FILES),
                 List.of(
                         "8.2 50.1 4\n8.3 50.2 -9999\n",

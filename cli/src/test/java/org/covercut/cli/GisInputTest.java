@@ -55,8 +55,8 @@ class GisInputTest {
         assertThat(outcome.json())
                 .containsEntry("/objective", "2219.341")
                 .containsEntry("/open_site_names/1", "Łódź 6");
-        Map<String, String> written = new Outcome(0, inputs.read("plan"), "").json();
-        Map<String, String> original = new Outcome(0, Files.readString(GDAL.resolve("customers.geojson")), "").json();
+        Map<String, String> written = Outcome.valuesOf(inputs.read("plan"));
+        Map<String, String> original = Outcome.valuesOf(Files.readString(GDAL.resolve("customers.geojson")));
         for (String axis : List.of("/features/7/geometry/coordinates/0", "/features/7/geometry/coordinates/1")) {
             assertThat(Double.parseDouble(written.get(axis)))
                     .isCloseTo(Double.parseDouble(original.get(axis)), within(5e-5));

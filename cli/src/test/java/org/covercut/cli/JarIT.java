@@ -65,7 +65,7 @@ class JarIT {
         assertThat(finish(start("solve --sites book --customers book --radius 1 -p 1 --report page --json"))
                         .json())
                 .containsEntry("/objective", "1");
-        assertThat(inputs.read("page")).contains("function draw()");
+        assertThat(inputs.read("page")).contains("Leaflet 1.9.4", "Redistribution and use", "function showPlan()");
     }
 
     @Test
@@ -140,6 +140,42 @@ class JarIT {
     }
 
     @Test
+    void killingTheFirstJvmEndsTheSecond() throws Exception {
+        Process process = start(ENDLESS);
+        while (process.isAlive() && !inputs.read("err").contains("\n*")) {
+            Thread.sleep(20);
+        }
+        ProcessHandle child = process.children().findFirst().orElseThrow();
+        try {
+            assertThat(child.info().arguments().orElseThrow()).contains("-Xmx128m", "-XX:+UseParallelGC");
+            process.destroyForcibly();
+            // Where nothing reaps an orphan, it stays listed but has no command any more.
+            for (int look = 0; look < 600 && child.info().command().isPresent(); look++) {
+                Thread.sleep(50);
+            }
+            assertThat(child.info().command()).isEmpty();
+        } finally {
+            child.destroyForcibly();
+        }
+    }
+
+    @Test
+    void standardInputAndExitCodesPassThroughAndTheFirstRunLeavesAnArchive() throws Exception {
+        assumeTrue(Files.exists(Path.of("/dev/stdin")), "skipped: there is no /dev/stdin");
+        inputs.with("points", "x,y/0,0/1,0");
+        Path cache = inputs.folder().resolve("cache");
+        List<Integer> codes = new ArrayList<>();
+        for (String count : List.of("1", "2", "3", "x")) {
+            ProcessBuilder builder = command("solve --customers /dev/stdin --radius 1 -p " + count)
+                    .redirectInput(inputs.folder().resolve("points").toFile());
+            builder.environment().put("COVERCUT_CACHE", cache.toString());
+            codes.add(finish(builder.start()).code());
+        }
+        assertThat(codes).containsExactly(0, 0, 3, 2);
+        assertThat(cache.toFile().listFiles()).singleElement().matches(archive -> archive.length() > 1_000_000);
+    }
+
+    @Test
     void aClosedPipeLosesNeitherThePlanNorItsFile() throws Exception {
         Process process = command(ENDLESS + "--node-limit 0 --quiet --output plan")
                 .redirectOutput(ProcessBuilder.Redirect.PIPE)
@@ -205,6 +241,7 @@ class JarIT {
                 .redirectError(new File(folder, "err"));
         // The JVM would announce these on standard error.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        builder.environment().put("COVERCUT_CACHE", "off");
         return builder;
     }
 

@@ -38,6 +38,18 @@ record Outcome(int code, String out, String err) {
 
     /** Each plain value of the JSON on standard output, as written, under its path, such as {@code /open_sites/0}. */
     Map<String, String> json() {
+        try {
+            assertThat(out.isEmpty() ? List.<String>of() : ResultSchema.faultsOf(out))
+                    .as(out)
+                    .isEmpty();
+        } catch (IOException malformed) {
+            throw new UncheckedIOException(malformed);
+        }
+        return valuesOf(out);
+    }
+
+    /** The same of any JSON, which no schema holds. */
+    static Map<String, String> valuesOf(String out) {
         Map<String, String> values = new HashMap<>();
         try (JsonParser parser = new JsonFactory().createParser(out)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {

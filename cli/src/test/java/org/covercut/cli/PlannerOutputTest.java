@@ -66,7 +66,7 @@ class PlannerOutputTest {
     void geoJsonHasTheLongitudeFirstAndCanBeReadAgain() throws IOException {
         inputs.with("places", "id,lat,lon/007,10.5,200.25");
         inputs.run("solve --sites ./places --customers ./places --radius 1m -p 1 --geojson ./out");
-        assertThat(new Outcome(0, inputs.read("out"), "").json())
+        assertThat(Outcome.valuesOf(inputs.read("out")))
                 .containsEntry("/type", "FeatureCollection")
                 .containsEntry("/features/0/geometry/coordinates/0", "-159.75")
                 .containsEntry("/features/0/geometry/coordinates/1", "10.5")
@@ -88,7 +88,7 @@ class PlannerOutputTest {
                 .containsEntry("/results/1/objective", "15.5")
                 .containsEntry("/results/2/objective", "16.5")
                 .containsEntry("/results/3/status", "infeasible");
-        assertThat(inputs.read("out")).contains("Coverage against the number of sites", "open exactly 3");
+        assertThat(inputs.read("out")).contains("Coverage by number of sites", "The answer: 3 sites");
         assertThat(inputs.run("sweep -p 1,2" + STREET).out())
                 .containsPattern("2 +15.5 +\\+7 +60.00% +16.18% +100.00% +optimal");
         assertThat(inputs.run("sweep -p 4..5" + STREET).code()).isEqualTo(3);

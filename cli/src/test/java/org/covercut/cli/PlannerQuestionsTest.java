@@ -77,7 +77,7 @@ class PlannerQuestionsTest {
                 .containsEntry("/uncovered/out_of_reach/weight", "17")
                 .containsEntry("/uncovered/not_chosen/weight", "5");
         assertThat(inputs.read("rows")).containsPattern("r,.*,not chosen\n").containsPattern("u,.*,out of reach\n");
-        assertThat(inputs.read("page")).contains("Best replacement", "Who stays uncovered");
+        assertThat(inputs.read("page")).contains("Best replacement", "Out of reach: 1 customer");
     }
 
     @Test
@@ -91,7 +91,7 @@ class PlannerQuestionsTest {
                 .doesNotContainKey("/alternatives/2/objective");
         assertThat(inputs.run(solve).out()).containsPattern("2 +optimal +b, c +65");
         assertThat(inputs.read("rows")).contains(",covered_2\n");
-        assertThat(inputs.read("page")).contains("<h2>Alternatives</h2>");
+        assertThat(inputs.read("page")).contains("<h2>Compare the plans</h2>");
     }
 
     @Test

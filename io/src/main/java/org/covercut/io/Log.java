@@ -2,6 +2,7 @@ package org.covercut.io;
 
 /** Where readers and writers say what they did. */
 public interface Log {
+    /** Drops everything. */
     Log SILENT = new Log() {
         @Override
         public void note(String message) {}

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.covercut.cli.solve.Statement;
+import org.covercut.cli.flags.ProblemFlags;
 import org.covercut.engine.Options;
+import org.covercut.engine.Question;
 import org.covercut.io.InputException;
+import org.covercut.io.Scenario;
+import org.covercut.io.internal.solve.Goal;
 
 /** Runs each instance under each setting, and collects the results. */
 public final class Benchmark {
@@ -46,11 +48,11 @@ public final class Benchmark {
     }
 
     /** The settings take turns on each instance, so that a slow spell of the machine hits them alike. */
-    public void run(Case instance, String position, Supplier<Statement> reader) {
+    public void run(Case instance, String position, ProblemFlags flags) {
         boolean isDone = repetitions.stream()
                 .flatMap(repetition -> settings.stream().map(setting -> repetition.applyTo(setting, instance)))
                 .allMatch(setting -> log.find(instance, setting).isPresent());
-        Optional<Solves> solves = isDone ? Optional.empty() : Optional.of(new Solves(reader.get(), compares()));
+        Optional<Solves> solves = isDone ? Optional.empty() : Optional.of(new Solves(flags, compares()));
         for (Repetition repetition : repetitions) {
             for (int k = 0; k < settings.size() && !Thread.currentThread().isInterrupted(); k++) {
                 run(instance, repetition, repetition.applyTo(settings.get(k), instance), position, solves);
@@ -83,20 +85,24 @@ public final class Benchmark {
 
     /** The solves of one instance. Its model is measured once for each setting. */
     private static final class Solves {
-        private final Statement statement;
+        private final Scenario scenario;
+        private final Question question;
+        private final Goal goal;
         private final Optional<Function<Options, ModelStatistics>> measure;
         private final Map<String, ModelStatistics> measured = new HashMap<>();
 
-        Solves(Statement statement, boolean compares) {
-            this.statement = statement;
-            measure = compares && statement.goal().quantity().isEmpty()
-                    ? Optional.of(ModelStatistics.of(statement.load().problem()))
+        Solves(ProblemFlags flags, boolean compares) {
+            scenario = CaseReader.scenario(flags);
+            question = scenario.question();
+            goal = flags.goal();
+            measure = compares && goal.quantity().isEmpty()
+                    ? Optional.of(ModelStatistics.of(scenario.problem()))
                     : Optional.empty();
         }
 
         Run run(Repetition repetition, Setting setting) {
             return Run.of(
-                    statement.answer(repetition.applyTo(statement.question()), setting.options()),
+                    goal.answer(repetition.applyTo(question), scenario::problem, setting.options()),
                     setting.options().cutoff(),
                     measure.map(
                             model -> measured.computeIfAbsent(setting.name(), any -> model.apply(setting.options()))));

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.covercut.io.Decimals;
+import org.covercut.io.internal.Decimals;
 
 /** The summary of a benchmark: a line per group, then each run that disagrees with the manifest. */
 public final class BenchmarkSummary {

@@ -3,9 +3,9 @@ package org.covercut.cli.bench;
 import java.nio.file.Path;
 import org.covercut.cli.flags.FlagParser;
 import org.covercut.cli.flags.ProblemFlags;
-import org.covercut.cli.solve.Statement;
-import org.covercut.io.InputException;
 import org.covercut.io.Log;
+import org.covercut.io.Scenario;
+import org.covercut.io.internal.BadInput;
 import org.covercut.model.Problem;
 import picocli.CommandLine.ParameterException;
 
@@ -18,12 +18,12 @@ public final class CaseReader {
     }
 
     public static Problem read(ProblemFlags flags) {
-        return state(flags).load().problem();
+        return scenario(flags).problem();
     }
 
     /** Customers are not merged here, so that a benchmark times and counts all of the presolve. */
-    public static Statement state(ProblemFlags flags) {
-        return flags.state(flags.readDataset(Log.SILENT, true), false, Log.SILENT);
+    public static Scenario scenario(ProblemFlags flags) {
+        return flags.read(false, Log.SILENT);
     }
 
     public static ProblemFlags flags(Path manifest, Case instance) {
@@ -31,7 +31,7 @@ public final class CaseReader {
         try {
             FlagParser.of(input).parseArgs(instance.arguments().toArray(new String[0]));
         } catch (ParameterException usage) {
-            throw InputException.at(manifest, instance.line(), String.valueOf(usage.getMessage()));
+            throw BadInput.at(manifest, instance.line(), String.valueOf(usage.getMessage()));
         }
         input.resolveAgainst(manifest.resolveSibling(""));
         return input;

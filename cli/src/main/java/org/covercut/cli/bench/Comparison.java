@@ -18,8 +18,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.covercut.io.InputException;
-import org.covercut.io.report.Chart;
+import org.covercut.io.internal.UserText;
+import org.covercut.io.internal.report.Chart;
 
 /** Several settings side by side: the paper's table, paired ratios, and performance profiles (Dolan and Moré 2002). */
 public final class Comparison {
@@ -201,7 +201,7 @@ public final class Comparison {
     }
 
     private static String cell(String text) {
-        return InputException.printable(text).replaceAll("[\\\\|<]", "\\\\$0");
+        return UserText.printable(text).replaceAll("[\\\\|<]", "\\\\$0");
     }
 
     private Chart profile(String measure, ToDoubleFunction<Run> cost) {

@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import org.covercut.io.Decimals;
 import org.covercut.io.InputException;
-import org.covercut.io.format.Tables;
-import org.covercut.io.table.Table;
-import org.covercut.io.table.TableRow;
+import org.covercut.io.internal.Decimals;
+import org.covercut.io.internal.UserText;
+import org.covercut.io.internal.format.Tables;
+import org.covercut.io.internal.table.Table;
+import org.covercut.io.internal.table.TableRow;
 
 /**
  * Reads a CSV file with the columns name and arguments, and optionally group, best and proven, or minimised and
@@ -66,8 +67,7 @@ public final class Manifest {
                             List.of());
             Case earlier = cases.putIfAbsent(name, next);
             if (earlier != null) {
-                throw table.error(
-                        row, "the name " + InputException.quote(name) + " is repeated from line " + earlier.line());
+                throw table.error(row, "the name " + UserText.quote(name) + " is repeated from line " + earlier.line());
             }
         }
         return List.copyOf(cases.values());
@@ -115,7 +115,7 @@ public final class Manifest {
                 yield true;
             }
             case "no", "false", "" -> false;
-            default -> throw table.error(row, "'proven' must be yes or no, not " + InputException.quote(proven));
+            default -> throw table.error(row, "'proven' must be yes or no, not " + UserText.quote(proven));
         };
     }
 

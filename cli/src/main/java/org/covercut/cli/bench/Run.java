@@ -10,7 +10,7 @@ import org.covercut.engine.Minimum;
 import org.covercut.engine.Result;
 import org.covercut.engine.Statistics;
 import org.covercut.engine.Status;
-import org.covercut.io.Decimals;
+import org.covercut.io.internal.Decimals;
 
 /**
  * What is kept of one solve.

@@ -11,13 +11,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.covercut.engine.Status;
-import org.covercut.io.Decimals;
 import org.covercut.io.InputException;
-import org.covercut.io.format.Tables;
-import org.covercut.io.output.CsvLines;
-import org.covercut.io.output.OutputFile;
-import org.covercut.io.table.Table;
-import org.covercut.io.table.TableRow;
+import org.covercut.io.internal.BadInput;
+import org.covercut.io.internal.Decimals;
+import org.covercut.io.internal.UserText;
+import org.covercut.io.internal.format.Tables;
+import org.covercut.io.internal.output.CsvLines;
+import org.covercut.io.internal.output.OutputFile;
+import org.covercut.io.internal.table.Table;
+import org.covercut.io.internal.table.TableRow;
 
 /**
  * The CSV rows of a benchmark, written as it goes.
@@ -84,8 +86,7 @@ public final class RunLog {
             // The rows that it holds end early, which leaves the new cells empty.
             file.write(header.strip() + text.substring(first.length()));
         } else if (!first.equals(header.strip())) {
-            throw InputException.at(
-                    file.path(), 1, "this is not the header of a benchmark's output; choose another file");
+            throw BadInput.at(file.path(), 1, "this is not the header of a benchmark's output; choose another file");
         }
         if (file.isStream()) {
             return new RunLog(columns, Map.of(), file::write);
@@ -153,7 +154,7 @@ public final class RunLog {
             Status status = Arrays.stream(Status.values())
                     .filter(candidate -> candidate.label().equals(text("status")))
                     .findAny()
-                    .orElseThrow(() -> table.error(row, "there is no status " + InputException.quote(text("status"))));
+                    .orElseThrow(() -> table.error(row, "there is no status " + UserText.quote(text("status"))));
             return new Run(
                     status,
                     optionalNumber("objective"),

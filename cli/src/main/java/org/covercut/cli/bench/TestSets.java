@@ -11,15 +11,15 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.covercut.instances.Recipes;
 import org.covercut.instances.Weighting;
-import org.covercut.io.InputException;
 import org.covercut.io.Log;
-import org.covercut.io.dataset.Dataset;
-import org.covercut.io.input.DatasetReader;
-import org.covercut.io.input.request.ReadingOptions;
-import org.covercut.io.input.request.Request;
-import org.covercut.io.output.CsvLines;
-import org.covercut.io.output.OutputFile;
-import org.covercut.io.units.Length;
+import org.covercut.io.internal.BadInput;
+import org.covercut.io.internal.dataset.Dataset;
+import org.covercut.io.internal.input.DatasetReader;
+import org.covercut.io.internal.input.request.ReadingOptions;
+import org.covercut.io.internal.input.request.Request;
+import org.covercut.io.internal.output.CsvLines;
+import org.covercut.io.internal.output.OutputFile;
+import org.covercut.io.internal.units.Length;
 
 /** Writes one of the paper's two test sets into a folder, with the manifest that {@code bench} runs. */
 public final class TestSets {
@@ -41,7 +41,7 @@ public final class TestSets {
         try {
             Files.createDirectories(folder);
         } catch (IOException failure) {
-            throw InputException.failedTo("make", folder, failure);
+            throw BadInput.failedTo("make", folder, failure);
         }
     }
 
@@ -77,7 +77,7 @@ public final class TestSets {
                             1,
                             ReadingOptions.NONE),
                     Log.SILENT);
-            int p = dataset.sitesToOpen().orElseThrow(() -> InputException.in(graph, "this is no graph"));
+            int p = dataset.sitesToOpen().orElseThrow(() -> BadInput.in(graph, "this is no graph"));
             String name =
                     String.valueOf(graph.getFileName()).replaceAll("\\..*", "").replaceAll("[^\\w-]", "_");
             long own = seed * 1000 + index;

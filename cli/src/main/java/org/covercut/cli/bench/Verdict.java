@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.covercut.engine.Status;
-import org.covercut.io.Decimals;
+import org.covercut.io.internal.Decimals;
 
 /** How a run compares with what the manifest knows. */
 enum Verdict {

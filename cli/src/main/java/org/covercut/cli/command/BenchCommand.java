@@ -24,8 +24,10 @@ import org.covercut.cli.print.Console;
 import org.covercut.engine.Options;
 import org.covercut.io.InputException;
 import org.covercut.io.Log;
-import org.covercut.io.output.FileEndings;
-import org.covercut.io.output.OutputFile;
+import org.covercut.io.internal.BadInput;
+import org.covercut.io.internal.UserText;
+import org.covercut.io.internal.output.FileEndings;
+import org.covercut.io.internal.output.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -128,10 +130,9 @@ final class BenchCommand implements Subcommand {
         for (int index = 0; index < cases.size() && !Thread.currentThread().isInterrupted(); index++) {
             ProblemFlags input = inputs.get(index);
             try {
-                benchmark.run(
-                        cases.get(index), "[" + (index + 1) + "/" + cases.size() + "] ", () -> CaseReader.state(input));
+                benchmark.run(cases.get(index), "[" + (index + 1) + "/" + cases.size() + "] ", input);
             } catch (InputException bad) {
-                throw InputException.at(manifest, cases.get(index).line(), String.valueOf(bad.getMessage()));
+                throw BadInput.at(manifest, cases.get(index).line(), String.valueOf(bad.getMessage()));
             }
         }
         // Standard output stays plain CSV when the rows go there.
@@ -166,7 +167,7 @@ final class BenchCommand implements Subcommand {
         for (String text : compared) {
             Matcher parts = SETTING.matcher(text);
             if (!parts.matches() || settings.containsKey(parts.group(1).strip())) {
-                throw new InputException("--setting " + InputException.quote(text)
+                throw new InputException("--setting " + UserText.quote(text)
                         + " needs a name of its own, as in 'mine=--branching strong'");
             }
             SearchFlags own = new SearchFlags();
@@ -188,7 +189,7 @@ final class BenchCommand implements Subcommand {
     private List<Case> select(List<Case> all) {
         for (String group : groups) {
             if (all.stream().noneMatch(candidate -> candidate.group().equals(group))) {
-                throw InputException.in(manifest, "there is no group " + InputException.quote(group));
+                throw BadInput.in(manifest, "there is no group " + UserText.quote(group));
             }
         }
         List<Case> selected = all.stream()
@@ -196,7 +197,7 @@ final class BenchCommand implements Subcommand {
                 .filter(candidate -> filter.matcher(candidate.name()).find())
                 .toList();
         if (selected.isEmpty()) {
-            throw InputException.in(manifest, "none of its " + all.size() + " instances is selected");
+            throw BadInput.in(manifest, "none of its " + all.size() + " instances is selected");
         }
         return selected;
     }

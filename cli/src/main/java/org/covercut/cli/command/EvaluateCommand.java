@@ -3,15 +3,8 @@ package org.covercut.cli.command;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.covercut.cli.print.Console;
-import org.covercut.cli.print.Json;
-import org.covercut.cli.print.ProgressHistory;
-import org.covercut.cli.print.Summary;
-import org.covercut.cli.solve.Evaluation;
-import org.covercut.cli.solve.SiteIds;
-import org.covercut.cli.solve.Statement;
-import org.covercut.io.dataset.Dataset;
+import org.covercut.io.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -36,19 +29,10 @@ final class EvaluateCommand extends PlanCommand {
     @Override
     public int run(PrintWriter out, PrintWriter err) {
         problem.goal().checkNoAlternatives("evaluate takes one plan at a time");
+        problem.values().checkSingle();
         Console console = open(out, err);
-        Dataset dataset = readDataset(console, false);
-        Statement statement = problem.state(dataset, true, console);
-        Evaluation evaluation = statement.evaluate(SiteIds.ofPlan("--open", open, closed, dataset));
-        console.answer(
-                () -> Summary.of(evaluation),
-                () -> Json.of(evaluation),
-                files.jobs(
-                        evaluation.loaded(),
-                        Optional.of(evaluation.facts().plan()),
-                        List.of(),
-                        () -> ProgressHistory.toReportDetails(evaluation, statement.goal()),
-                        console));
+        Outcome evaluation = read(true, console).evaluate(open, closed);
+        console.answer(evaluation::summary, evaluation::toJson, files.jobs(evaluation, console));
         return ExitCode.OK;
     }
 }

@@ -7,19 +7,19 @@ import java.util.Optional;
 import org.covercut.cli.flags.ProblemFlags;
 import org.covercut.cli.flags.SearchFlags;
 import org.covercut.cli.print.Console;
-import org.covercut.cli.print.Phrases;
-import org.covercut.cli.solve.SolverCall;
-import org.covercut.cli.solve.Statement;
 import org.covercut.engine.Method;
 import org.covercut.engine.Options;
 import org.covercut.engine.Quantity;
 import org.covercut.engine.Technique;
 import org.covercut.engine.internal.Export;
-import org.covercut.io.Decimals;
 import org.covercut.io.InputException;
-import org.covercut.io.dataset.Dataset;
-import org.covercut.io.output.OutputFile;
-import org.covercut.io.output.ProgramFile;
+import org.covercut.io.Scenario;
+import org.covercut.io.internal.BadInput;
+import org.covercut.io.internal.Decimals;
+import org.covercut.io.internal.output.OutputFile;
+import org.covercut.io.internal.output.ProgramFile;
+import org.covercut.io.internal.print.Phrases;
+import org.covercut.io.internal.solve.SolverCall;
 import org.covercut.model.internal.Program;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +56,7 @@ final class ExportCommand implements Subcommand {
     public int run(PrintWriter out, PrintWriter err) {
         String name = output.toString().toLowerCase(Locale.ROOT);
         if (!name.endsWith(".mps") && !name.endsWith(".lp")) {
-            throw InputException.in(output, "the name must end in .mps or .lp");
+            throw BadInput.in(output, "the name must end in .mps or .lp");
         }
         Options options = search.toOptions();
         if (options.method() != Method.BRANCH_AND_CUT) {
@@ -69,13 +69,11 @@ final class ExportCommand implements Subcommand {
         }
         OutputFile file = OutputFile.checked(output, problem.inputFiles());
         Console console = new Console(out, err, quiet, false, Optional.empty());
-        Dataset dataset = problem.readDataset(console, true);
-        Statement statement = problem.state(dataset, options.uses(Technique.AGGREGATION), console);
+        Scenario scenario = problem.read(options.uses(Technique.AGGREGATION), console);
         Optional<Program> program =
-                SolverCall.run(chosen -> Export.of(statement.question(), chosen, cuts), dataset, options);
+                SolverCall.run(chosen -> Export.of(scenario.question(), chosen, cuts), scenario::problem, options);
         if (program.isEmpty()) {
-            out.println(Phrases.infeasible(
-                    Optional.of(Export.whyInfeasible(statement.load().problem()))));
+            out.println(Phrases.infeasible(Optional.of(Export.whyInfeasible(scenario.problem()))));
             return ExitCode.INFEASIBLE;
         }
         if (program.get().scale().roundingError().signum() > 0) {

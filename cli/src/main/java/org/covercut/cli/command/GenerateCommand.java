@@ -16,8 +16,9 @@ import org.covercut.instances.Size;
 import org.covercut.instances.Trait;
 import org.covercut.instances.Weighting;
 import org.covercut.io.InputException;
-import org.covercut.io.output.FileEndings;
-import org.covercut.io.output.OutputFile;
+import org.covercut.io.internal.UserText;
+import org.covercut.io.internal.output.FileEndings;
+import org.covercut.io.internal.output.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -110,8 +111,8 @@ final class GenerateCommand implements Subcommand {
     private Instance drawShape(String label) {
         try {
             Shape shape = Shape.parse(label)
-                    .orElseThrow(() -> new InputException(
-                            InputException.quote(kind) + " is not one of " + String.join(", ", RECIPES)
+                    .orElseThrow(() ->
+                            new InputException(UserText.quote(kind) + " is not one of " + String.join(", ", RECIPES)
                                     + ", nor shapes joined by +: " + String.join(", ", Shape.names())));
             check(graphs.isEmpty(), "only t1 takes graphs");
             check(weights == null, "only a plane takes --weights; a shape has heavy-tailed and few-unwanted");

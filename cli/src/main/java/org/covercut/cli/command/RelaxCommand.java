@@ -6,16 +6,16 @@ import org.covercut.cli.flags.OutputFlags;
 import org.covercut.cli.flags.ProblemFlags;
 import org.covercut.cli.flags.SearchFlags;
 import org.covercut.cli.print.Console;
-import org.covercut.cli.print.Json;
 import org.covercut.cli.print.ProgressTable;
-import org.covercut.cli.print.Summary;
-import org.covercut.cli.solve.LoadedProblem;
-import org.covercut.cli.solve.SolverCall;
 import org.covercut.engine.Options;
 import org.covercut.engine.RelaxationResult;
 import org.covercut.engine.Solver;
 import org.covercut.engine.Technique;
 import org.covercut.io.InputException;
+import org.covercut.io.internal.print.Json;
+import org.covercut.io.internal.print.Summary;
+import org.covercut.io.internal.solve.SolverCall;
+import org.covercut.model.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -45,13 +45,14 @@ final class RelaxCommand implements Subcommand {
             throw new InputException(
                     "--minimise: relax bounds the objective of one problem; for a bound on a minimum, use solve --node-limit");
         }
-        LoadedProblem loaded = problem.state(
-                        problem.readDataset(console, true), options.uses(Technique.AGGREGATION), console)
-                .load();
+        Problem stated = problem.read(options.uses(Technique.AGGREGATION), console)
+                .question()
+                .problem()
+                .orElseThrow();
         search.noteSwitches(options, console);
         ProgressTable table = new ProgressTable(console.progress());
-        RelaxationResult result = SolverCall.run(
-                chosen -> Solver.relax(loaded.problem(), chosen), loaded.dataset(), options.withProgress(table::show));
+        RelaxationResult result =
+                SolverCall.run(chosen -> Solver.relax(stated, chosen), () -> stated, options.withProgress(table::show));
         table.showEfforts(result.statistics());
         console.answer(() -> Summary.of(result), () -> Json.of(result), List.of());
         return ExitCode.of(result.status(), result.bound().isPresent());

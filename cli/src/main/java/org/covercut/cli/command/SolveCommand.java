@@ -9,17 +9,13 @@ import org.covercut.cli.flags.CertificateFlags;
 import org.covercut.cli.flags.SearchFlags;
 import org.covercut.cli.flags.TreeFlags;
 import org.covercut.cli.print.Console;
-import org.covercut.cli.print.Json;
-import org.covercut.cli.print.ProgressHistory;
 import org.covercut.cli.print.ProgressTable;
-import org.covercut.cli.print.Summary;
-import org.covercut.cli.solve.Solution;
-import org.covercut.cli.solve.Statement;
 import org.covercut.engine.Options;
 import org.covercut.engine.Result;
 import org.covercut.engine.Technique;
-import org.covercut.io.dataset.Dataset;
-import org.covercut.io.output.OutputFile;
+import org.covercut.io.Scenario;
+import org.covercut.io.Solution;
+import org.covercut.io.internal.output.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -52,35 +48,23 @@ final class SolveCommand extends PlanCommand {
 
     private int solve(PrintWriter out, PrintWriter err) {
 
-        problem.checkSingle();
+        problem.values().checkSingle();
         Console console = open(out, err);
-        Function<Path, OutputFile> claim = path -> files.claim(path, problem.inputFiles());
+        Function<Path, OutputFile> claim = path -> files.claim(path, inputFiles());
         Options options = certificate.record(tree.watch(search.toOptions(), claim), claim);
-        Dataset dataset = readDataset(console, true);
-        Statement statement = problem.state(dataset, options.uses(Technique.AGGREGATION), console);
+        Scenario scenario = read(options.uses(Technique.AGGREGATION), console);
         search.noteSwitches(options, console);
-        if (options.certificate().isPresent() && statement.goal().alternatives().orElse(1) > 1) {
+        if (options.certificate().isPresent() && problem.goal().alternatives().orElse(1) > 1) {
             console.warn("the certificate is of the best plan, and not of its alternatives");
         }
         ProgressTable table = new ProgressTable(console.progress());
-        ProgressHistory history = new ProgressHistory();
-        Solution solution = statement.solve(
-                options.withProgress(progress -> {
-                    table.show(progress);
-                    history.record(progress);
-                }),
-                table::show);
-        Result result = solution.best().result();
+        Solution solution = scenario.solve(options.withProgress(table::show), table::show);
+        Result result = solution.result();
         table.finish(result);
-        List<Runnable> jobs = new ArrayList<>(files.jobs(
-                solution.loaded(),
-                result.plan(),
-                solution.alternativeColumns(),
-                () -> history.toReportDetails(solution, statement.goal()),
-                console));
+        List<Runnable> jobs = new ArrayList<>(files.jobs(solution, console));
         jobs.addAll(tree.jobs());
         jobs.addAll(certificate.jobs(console));
-        console.answer(() -> Summary.of(solution), () -> Json.of(solution), jobs);
+        console.answer(solution::summary, solution::toJson, jobs);
         return ExitCode.of(result.status(), result.plan().isPresent());
     }
 }

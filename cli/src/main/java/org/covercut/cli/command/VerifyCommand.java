@@ -9,10 +9,9 @@ import java.util.stream.Stream;
 import org.covercut.cli.flags.OutputFlags;
 import org.covercut.cli.flags.ProblemFlags;
 import org.covercut.cli.print.Console;
-import org.covercut.cli.print.Json;
-import org.covercut.cli.print.Summary;
-import org.covercut.cli.solve.Statement;
-import org.covercut.cli.solve.Verification;
+import org.covercut.cli.verify.Verification;
+import org.covercut.cli.verify.VerificationText;
+import org.covercut.engine.Question;
 import org.covercut.io.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,15 +50,16 @@ final class VerifyCommand implements Subcommand {
                 err,
                 Stream.concat(Stream.of(certificate), problem.inputFiles().stream())
                         .toList());
-        Optional<Statement> statement = statesProblem()
-                ? Optional.of(problem.state(problem.readDataset(console, true), true, console))
-                : Optional.empty();
+        Optional<Question> question =
+                statesProblem() ? Optional.of(problem.read(true, console).question()) : Optional.empty();
         try {
-            Verification verification = Verification.of(certificate, statement);
-            console.answer(() -> Summary.of(verification), () -> Json.of(verification), List.of());
+            Verification verification = Verification.of(certificate, question);
+            console.answer(
+                    () -> VerificationText.summary(verification), () -> VerificationText.json(verification), List.of());
             return ExitCode.OK;
         } catch (InputException failure) {
-            console.answer(() -> "", () -> Json.ofUnverified(String.valueOf(failure.getMessage())), List.of());
+            console.answer(
+                    () -> "", () -> VerificationText.jsonOfFailure(String.valueOf(failure.getMessage())), List.of());
             throw failure;
         }
     }

@@ -14,7 +14,7 @@ import org.covercut.engine.Method;
 import org.covercut.engine.Options;
 import org.covercut.io.InputException;
 import org.covercut.io.Log;
-import org.covercut.io.output.OutputFile;
+import org.covercut.io.internal.output.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

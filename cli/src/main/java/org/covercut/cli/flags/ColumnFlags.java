@@ -1,13 +1,12 @@
 package org.covercut.cli.flags;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.covercut.cli.solve.SiteIds;
-import org.covercut.io.input.request.Role;
+import org.covercut.io.Column;
+import org.covercut.io.Inputs;
+import org.covercut.io.internal.solve.SiteIds;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -53,7 +52,7 @@ final class ColumnFlags {
     @Option(names = "--required-column", paramLabel = "NAME", description = "of yes for sites that must open,")
     List<String> required = new ArrayList<>();
 
-    @Option(names = "--group-column", paramLabel = "NAME", description = "of each site's group, such as its district,")
+    @Option(names = "--group-column", paramLabel = "NAME", description = "of groups, such as districts,")
     List<String> group = new ArrayList<>();
 
     @Option(names = "--x-column", paramLabel = "NAME", description = "of x")
@@ -62,31 +61,27 @@ final class ColumnFlags {
     @Option(names = "--y-column", paramLabel = "NAME", description = "and of y.")
     List<String> y = new ArrayList<>();
 
-    Map<Role, List<String>> byRole() {
-        Map<Role, List<String>> names = new EnumMap<>(Role.class);
-        for (Role role : Role.values()) {
-            names.put(
-                    role,
-                    split(
-                            switch (role) {
-                                case SITE -> site;
-                                case CUSTOMER -> customer;
-                                case NAME -> name;
-                                case WEIGHT -> weight;
-                                case COST -> cost;
-                                case RADIUS -> radius;
-                                case DISTANCE -> distance;
-                                case X -> x;
-                                case Y -> y;
-                                case LAT -> lat;
-                                case LON -> lon;
-                                case GEOMETRY -> geometry;
-                                case GROUP -> group;
-                                case EXISTING -> existing;
-                                case REQUIRED -> required;
-                            }));
+    void applyTo(Inputs inputs) {
+        for (Column column : Column.values()) {
+            List<String> names = switch (column) {
+                case SITE -> site;
+                case CUSTOMER -> customer;
+                case NAME -> name;
+                case WEIGHT -> weight;
+                case COST -> cost;
+                case RADIUS -> radius;
+                case DISTANCE -> distance;
+                case X -> x;
+                case Y -> y;
+                case LAT -> lat;
+                case LON -> lon;
+                case GEOMETRY -> geometry;
+                case GROUP -> group;
+                case EXISTING -> existing;
+                case REQUIRED -> required;
+            };
+            split(names).forEach(each -> inputs.column(column, each));
         }
-        return names;
     }
 
     /** A column's name may hold a comma itself, so the whole value is tried before its parts. */

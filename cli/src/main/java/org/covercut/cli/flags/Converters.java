@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.covercut.io.Decimals;
-import org.covercut.io.InputException;
-import org.covercut.io.units.Length;
+import org.covercut.io.internal.BadInput;
+import org.covercut.io.internal.Choices;
+import org.covercut.io.internal.Decimals;
+import org.covercut.io.internal.UserText;
+import org.covercut.io.internal.units.Length;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of flags. */
@@ -37,7 +37,7 @@ final class Converters {
                 ? nonNegative(number.substring(0, number.length() - 1)).movePointLeft(2)
                 : nonNegative(number);
         if (share.compareTo(BigDecimal.ONE) > 0) {
-            throw new TypeConversionException(InputException.quote(number) + " is no share from 0% to 100%");
+            throw new TypeConversionException(UserText.quote(number) + " is no share from 0% to 100%");
         }
         return share;
     }
@@ -46,7 +46,7 @@ final class Converters {
         try {
             return Path.of(name);
         } catch (InvalidPathException invalid) {
-            throw new TypeConversionException(InputException.of(invalid).getMessage());
+            throw new TypeConversionException(BadInput.of(invalid).getMessage());
         }
     }
 
@@ -62,17 +62,15 @@ final class Converters {
         try {
             return Charset.forName(name.strip());
         } catch (IllegalArgumentException unknown) {
-            throw new TypeConversionException(InputException.quote(name) + " is no known encoding, as windows-1251 is");
+            throw new TypeConversionException(UserText.quote(name) + " is no known encoding, as windows-1251 is");
         }
     }
 
     static <T> T named(String text, T[] choices, Function<T, String> label) {
-        for (T choice : choices) {
-            if (label.apply(choice).equalsIgnoreCase(text.strip())) {
-                return choice;
-            }
+        try {
+            return Choices.named(text, choices, label);
+        } catch (IllegalArgumentException unknown) {
+            throw new TypeConversionException(unknown.getMessage());
         }
-        throw new TypeConversionException(InputException.quote(text) + " is not one of "
-                + Arrays.stream(choices).map(label).collect(Collectors.joining(", ")));
     }
 }

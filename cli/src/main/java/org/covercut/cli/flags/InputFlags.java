@@ -3,15 +3,14 @@ package org.covercut.cli.flags;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.covercut.io.InputException;
-import org.covercut.io.Log;
-import org.covercut.io.file.InputFile;
-import org.covercut.io.input.request.Request;
-import org.covercut.io.units.Length;
+import org.covercut.io.Inputs;
+import org.covercut.io.Scenario;
+import org.covercut.io.internal.units.Length;
 import org.covercut.model.internal.geometry.Globe;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -111,57 +110,55 @@ final class InputFlags {
         folder = newFolder;
     }
 
-    Map<Request.Part, List<Path>> files() {
-        Map<Request.Part, List<Path>> files = new EnumMap<>(Request.Part.class);
-        for (Request.Part part : Request.Part.values()) {
-            Stream<Path> given = switch (part) {
-                case INSTANCE -> Stream.ofNullable(file);
-                case SITES -> Stream.ofNullable(sites);
-                case CUSTOMERS -> Stream.ofNullable(customers);
-                case DISTANCES -> distances.stream();
-                case COVERS -> covers.stream();
-                case EXISTING -> Stream.ofNullable(existing);
-                case WEIGHTS ->
-                    Stream.ofNullable(weights)
-                            .filter(name -> !name.equals(ALTERNATING))
-                            .map(Path::of);
-            };
-            given.forEach(path ->
-                    files.computeIfAbsent(part, any -> new ArrayList<>()).add(folder.resolve(path)));
-        }
-        return files;
+    List<Path> files() {
+        return Stream.of(Stream.of(file, sites, customers, existing, weightFile()), distances.stream(), covers.stream())
+                .flatMap(paths -> paths)
+                .filter(Objects::nonNull)
+                .map(this::resolve)
+                .toList();
     }
 
     Path resolve(Path path) {
         return folder.resolve(path);
     }
 
-    /** A further file, read as the others are. */
-    InputFile open(Path path, Log log) {
-        return InputFile.of(resolve(path), reading.encoding, log);
+    Inputs toInputs() {
+        Inputs inputs = new Inputs().earthRadius(earthRadius.doubleValue());
+        give(file, inputs::instance);
+        give(sites, inputs::sites);
+        give(customers, inputs::customers);
+        give(existing, inputs::existing);
+        give(weightFile(), inputs::weights);
+        distances.forEach(path -> give(path, inputs::distances));
+        covers.forEach(path -> give(path, inputs::covers));
+        if (byServiceAreas) {
+            inputs.serviceAreas();
+        }
+        if (ALTERNATING.equals(weights)) {
+            inputs.alternatingWeights();
+        }
+        reading.applyTo(inputs);
+        return inputs;
     }
 
-    Request toRequest(ColumnFlags columns, boolean hasBudget, boolean seeksRadius) {
-        if (bands != null && radius != null) {
-            throw new InputException("--bands takes the place of --radius; give one");
-        } else if (seeksRadius && (bands != null || radius != null)) {
-            throw new InputException("--minimise radius finds the radius, so it goes with no --radius or --bands");
+    List<Length> radii() {
+        return radius == null ? List.of() : radius.values();
+    }
+
+    void applyTo(Scenario.Builder scenario) {
+        scenario.radius(radii().stream().map(Length::toString).toArray(String[]::new));
+        Optional.ofNullable(bands).ifPresent(list -> list.applyTo(scenario));
+        Optional.ofNullable(separation).map(Length::toString).ifPresent(scenario::minSeparation);
+    }
+
+    /** Hands the path on, if there is one. */
+    void give(@Nullable Path path, Consumer<Path> setting) {
+        if (path != null) {
+            setting.accept(resolve(path));
         }
-        if (earthRadius.signum() == 0) {
-            throw new InputException("--earth-radius must be above 0");
-        }
-        return new Request(
-                files(),
-                columns.byRole(),
-                bands != null ? bands.outermost() : radius == null ? null : radius.greatest(),
-                seeksRadius
-                        || bands != null
-                        || (radius != null && radius.values().size() > 1),
-                separation,
-                byServiceAreas,
-                ALTERNATING.equals(weights),
-                hasBudget,
-                earthRadius.doubleValue(),
-                reading.toOptions(files().keySet()));
+    }
+
+    private @Nullable Path weightFile() {
+        return weights == null || weights.equals(ALTERNATING) ? null : Path.of(weights);
     }
 }

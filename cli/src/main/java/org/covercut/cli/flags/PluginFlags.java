@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.covercut.cli.solve.SiteIds;
 import org.covercut.engine.Options;
-import org.covercut.io.InputException;
+import org.covercut.io.internal.BadInput;
+import org.covercut.io.internal.solve.SiteIds;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -91,12 +91,12 @@ final class PluginFlags {
 
     private static URL url(Path jar) {
         if (Files.notExists(jar)) {
-            throw InputException.in(jar, "there is no such file");
+            throw BadInput.in(jar, "there is no such file");
         }
         try {
             return jar.toUri().toURL();
         } catch (MalformedURLException failure) {
-            throw InputException.failedTo("read", jar, failure);
+            throw BadInput.failedTo("read", jar, failure);
         }
     }
 }

@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.covercut.cli.solve.Goal;
 import org.covercut.engine.Quantity;
 import org.covercut.engine.Target;
-import org.covercut.io.Decimals;
 import org.covercut.io.InputException;
 import org.covercut.io.Log;
+import org.covercut.io.Scenario;
+import org.covercut.io.internal.Decimals;
+import org.covercut.io.internal.UserText;
+import org.covercut.io.internal.solve.Goal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,14 +52,18 @@ final class QuestionFlags {
             throw new InputException("--target needs --minimise sites, cost or radius");
         } else if (differBy != null && alternatives == null) {
             throw new InputException("--differ-by needs --alternatives");
-        } else if (alternatives != null && Math.min(alternatives, Objects.requireNonNullElse(differBy, 1)) < 1) {
-            throw new InputException((alternatives < 1 ? "--alternatives" : "--differ-by") + " must be 1 or more");
         }
         return new Goal(
                 Optional.ofNullable(quantity),
                 target == null ? Target.all() : parseTarget(target.strip()),
                 alternatives == null ? OptionalInt.empty() : OptionalInt.of(alternatives),
                 Objects.requireNonNullElse(differBy, 1));
+    }
+
+    void applyTo(Scenario.Builder scenario) {
+        Goal goal = toGoal();
+        goal.quantity().ifPresent(least -> scenario.minimise(least, goal.target()));
+        goal.alternatives().ifPresent(count -> scenario.alternatives(count, goal.differBy()));
     }
 
     /** A fraction is a weight, which may not be what was meant. */
@@ -77,7 +83,7 @@ final class QuestionFlags {
                     ? Target.share(Converters.share(text).doubleValue())
                     : Target.value(Decimals.parse(text));
         } catch (NumberFormatException | TypeConversionException malformed) {
-            throw new InputException("--target: " + InputException.quote(text)
+            throw new InputException("--target: " + UserText.quote(text)
                     + " is no share from 0% to 100%, no number and not '" + REACHABLE + "'");
         }
     }

@@ -9,9 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.covercut.io.Decimals;
-import org.covercut.io.InputException;
-import org.covercut.io.units.Length;
+import org.covercut.io.internal.Decimals;
+import org.covercut.io.internal.UserText;
+import org.covercut.io.internal.units.Length;
 import picocli.CommandLine.TypeConversionException;
 
 /**
@@ -38,7 +38,7 @@ final class Series {
     static Series parse(String text) {
         if (text.matches(".*,0\\d.*")) {
             throw new TypeConversionException(
-                    InputException.quote(text) + " is not a number; leave out the marks between thousands");
+                    UserText.quote(text) + " is not a number; leave out the marks between thousands");
         }
         try {
             List<Length> values = new ArrayList<>();

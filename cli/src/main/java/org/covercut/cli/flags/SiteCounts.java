@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.covercut.io.InputException;
+import org.covercut.io.internal.UserText;
 import picocli.CommandLine.TypeConversionException;
 
 /** The value of {@code -p}: a number, or for a sweep, ranges and lists such as {@code 1..10} and {@code 5,10,20}. */
@@ -32,7 +32,7 @@ final class SiteCounts {
                 throw new TypeConversionException(
                         part.matches("-\\d+")
                                 ? part + " is negative"
-                                : InputException.quote(part) + " is not a whole number of up to 9 digits");
+                                : UserText.quote(part) + " is not a whole number of up to 9 digits");
             }
             int first = Integer.parseInt(range.group(1));
             int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));

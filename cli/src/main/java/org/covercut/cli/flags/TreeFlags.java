@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.covercut.cli.print.TreeFile;
 import org.covercut.engine.Options;
 import org.covercut.engine.TreeNode;
-import org.covercut.io.InputException;
-import org.covercut.io.output.OutputFile;
+import org.covercut.io.internal.BadInput;
+import org.covercut.io.internal.output.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -31,7 +31,7 @@ public final class TreeFlags {
         for (Path path : paths) {
             String name = path.toString().toLowerCase(Locale.ROOT);
             if (!name.matches(".*\\.(csv|dot|gv)")) {
-                throw InputException.in(path, "the name of a tree must end in .csv, .dot or .gv");
+                throw BadInput.in(path, "the name of a tree must end in .csv, .dot or .gv");
             }
             OutputFile file = claim.apply(path);
             jobs.add(() -> {

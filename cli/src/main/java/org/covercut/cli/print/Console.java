@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.covercut.io.InputException;
 import org.covercut.io.Log;
-import org.covercut.io.output.OutputFile;
+import org.covercut.io.internal.output.OutputFile;
 
 /** Where one command's answer, progress and warnings go. Warnings show even where progress does not. */
 public record Console(PrintWriter out, PrintWriter err, boolean quiet, boolean json, Optional<OutputFile> jsonFile)

@@ -10,7 +10,8 @@ import org.covercut.engine.Progress;
 import org.covercut.engine.Result;
 import org.covercut.engine.Statistics;
 import org.covercut.engine.Status;
-import org.covercut.io.Decimals;
+import org.covercut.io.internal.Decimals;
+import org.covercut.io.internal.print.Phrases;
 
 /** The log of a search: a row now and then, and at the end where the effort went. A star marks a better plan. */
 public final class ProgressTable {

@@ -8,9 +8,9 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import org.covercut.engine.TreeNode;
-import org.covercut.io.Decimals;
-import org.covercut.io.InputException;
-import org.covercut.io.output.CsvLines;
+import org.covercut.io.internal.Decimals;
+import org.covercut.io.internal.UserText;
+import org.covercut.io.internal.output.CsvLines;
 
 /** Writes the nodes of a search tree, as CSV or for Graphviz. */
 public final class TreeFile {
@@ -44,7 +44,7 @@ public final class TreeFile {
             out.write("  " + node.number() + " [label=\"" + node.number() + ": " + fate(node)
                     + (node.bound().isPresent() ? "\\n" + bound(node) : "") + "\", fillcolor=\"" + colour + "\"];\n");
             if (node.parent() > 0) {
-                String label = InputException.printable(node.decision())
+                String label = UserText.printable(node.decision())
                         .replace("\\", "\\\\")
                         .replace("\"", "\\\"")
                         .replace("&", "&amp;");

@@ -1,5 +1,0 @@
-/** What the input says of sites, customers and distances, whatever files it came from. */
-@NullMarked
-package org.covercut.io.dataset;
-
-import org.jspecify.annotations.NullMarked;

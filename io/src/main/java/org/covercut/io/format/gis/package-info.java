@@ -1,5 +1,0 @@
-/** The files of GIS and routing tools: GeoJSON and other JSON, shapefiles, GeoPackage and KML. */
-@NullMarked
-package org.covercut.io.format.gis;
-
-import org.jspecify.annotations.NullMarked;

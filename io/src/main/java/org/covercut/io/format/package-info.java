@@ -1,5 +1,0 @@
-/** Tells a file's format by its content and opens it as a table; delimited text; formats that are not read. */
-@NullMarked
-package org.covercut.io.format;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Workbooks in Office Open XML (ECMA-376), transitional or strict. */
-@NullMarked
-package org.covercut.io.format.workbook;
-
-import org.jspecify.annotations.NullMarked;

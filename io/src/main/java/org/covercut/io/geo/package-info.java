@@ -1,5 +1,0 @@
-/** Coordinate systems and shapes. Their libraries are loaded only when an input needs them. */
-@NullMarked
-package org.covercut.io.geo;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The literature's instance formats, in which one file holds the whole problem. */
-@NullMarked
-package org.covercut.io.input.instance;
-
-import org.jspecify.annotations.NullMarked;

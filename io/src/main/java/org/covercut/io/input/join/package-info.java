@@ -1,5 +1,0 @@
-/** Joins several tables into one dataset, by position or by id. */
-@NullMarked
-package org.covercut.io.input.join;
-
-import org.jspecify.annotations.NullMarked;

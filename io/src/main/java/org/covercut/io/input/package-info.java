@@ -1,5 +1,0 @@
-/** The entry to reading: picks the reader for the files of a request. */
-@NullMarked
-package org.covercut.io.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Tables with a row for each place: sites, existing facilities or customers. */
-@NullMarked
-package org.covercut.io.input.places;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the user asks to have read: the files by their part, and the columns by their role. */
-@NullMarked
-package org.covercut.io.input.request;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Lengths as users write them, and their conversion to the unit of an input. */
-@NullMarked
-package org.covercut.io.units;
-
-import org.jspecify.annotations.NullMarked;
