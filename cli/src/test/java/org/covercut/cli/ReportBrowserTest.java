@@ -145,7 +145,7 @@ class ReportBrowserTest {
         inputs.run("solve --radius 900m -p 3 --attribution <b>Maps</b> --tiles " + home + "/tiles/{z}/{x}/{y}.svg"
                 + ReportTest.TOWN);
         String script =
-                "await pause(); seen.push([...document.images].some(image => image.naturalWidth > 0), text('.leaflet-control-attribution'), text('#tile-note'), pins.length);";
+                "await pause(); seen.push([...document.querySelectorAll('.kept')].some(image => image.naturalWidth > 0), text('.leaflet-control-attribution'), text('#tile-note'), pins.length);";
         byte[] page = Browser.probing(inputs.read("plan.html"), script).getBytes(StandardCharsets.UTF_8);
         server.createContext("/", exchange -> {
             boolean isTile = exchange.getRequestURI().getPath().startsWith("/tiles");

@@ -1,5 +1,6 @@
 package org.covercut.cli.launch;
 
+import java.io.File;
 import java.util.Optional;
 import org.covercut.cli.Main;
 
@@ -23,22 +24,28 @@ public final class WatchedMain implements Runnable {
         watch.start();
     }
 
-    /** An orphan gets another parent at once, even while its own is not yet reaped. */
     @Override
     public void run() {
         long parent = Long.getLong(PARENT, -1);
         try {
             while (true) {
                 Thread.sleep(MILLISECONDS_BETWEEN_LOOKS);
-                Optional<ProcessHandle> found = ProcessHandle.current().parent();
-                if (found.isEmpty()
-                        || found.get().pid() != parent
-                        || !found.get().isAlive()) {
+                if (isOrphanOf(parent)) {
                     Runtime.getRuntime().halt(KILLED);
                 }
             }
         } catch (InterruptedException | OutOfMemoryError givenUp) {
             // The command goes on, and reports its own lack of memory.
         }
+    }
+
+    /**
+     * On Unix an orphan gets another parent at once, so one that cannot be seen proves nothing. On Windows it has none.
+     */
+    private static boolean isOrphanOf(long parent) {
+        Optional<ProcessHandle> found = ProcessHandle.current().parent();
+        return File.separatorChar == '\\'
+                ? found.filter(ProcessHandle::isAlive).isEmpty()
+                : found.filter(other -> other.pid() != parent).isPresent();
     }
 }

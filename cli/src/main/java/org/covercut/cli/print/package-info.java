@@ -1,4 +1,4 @@
-/** Results and progress as text, JSON and charts, and the console that they go to. */
+/** Progress and the search tree as text, and the console that they and the answer go to. */
 @NullMarked
 package org.covercut.cli.print;
 

@@ -2,9 +2,11 @@ package org.covercut.io.internal.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.covercut.io.Log;
@@ -112,24 +114,29 @@ public final class Tables {
                                 hints),
                         hints);
             }
-            List<String> known = new ArrayList<>();
+            Map<String, InputFile> known = new LinkedHashMap<>();
             for (String member : members) {
-                // GDAL's doc.kml only links to a file for each layer.
-                if (member.matches("(?is).*\\.kml")
-                        ? Kml.hasPlacemarks(archive.extract(member))
-                        : member.matches("(?is)(.*/)?stops\\.txt")) {
-                    known.add(member);
+                if (member.matches("(?is).*\\.kml|(.*/)?stops\\.txt")) {
+                    InputFile content = archive.extract(member);
+                    // GDAL's doc.kml only links to a file for each layer.
+                    if (!member.matches("(?is).*\\.kml") || Kml.hasPlacemarks(content)) {
+                        known.put(member, content);
+                    }
                 }
             }
-            if (known.size() > 1) {
-                return openFile(archive.extract(chooseLayer(file, known, hints)), hints);
-            } else if (known.size() != 1 && members.size() != 1) {
+            if (!known.isEmpty()) {
+                List<String> names = List.copyOf(known.keySet());
+                return openFile(
+                        Objects.requireNonNull(
+                                known.get(names.size() == 1 ? names.get(0) : chooseLayer(file, names, hints))),
+                        hints);
+            } else if (members.size() != 1) {
                 throw BadInput.in(
                         file.name(),
                         "this is a zip archive of " + (members.isEmpty() ? "nothing" : Table.quoted(members))
                                 + "; unpack it, and give one file");
             }
-            return openFile(archive.extract((known.size() == 1 ? known : members).get(0)), hints);
+            return openFile(archive.extract(members.get(0)), hints);
         }
     }
 }

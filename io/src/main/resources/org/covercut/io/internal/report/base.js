@@ -42,9 +42,15 @@ function streetLayer({ template, attribution, isOpenStreetMap }) {
   }
   const credits = [isOpenStreetMap && '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors', element('span', '', attribution).innerHTML];
   const options = { attribution: credits.filter(Boolean).join(', '), maxNativeZoom: 19, maxZoom: 20, updateWhenIdle: true, referrerPolicy: 'origin' };
-  return L.tileLayer(template, options)
+  const tiles = L.tileLayer(template, options);
+  // A print does not wait for tiles, so those of the first view, which is the whole map, are kept for it.
+  const kept = L.layerGroup();
+  const keep = ({ tile, coords: { x, y, z } }) => kept.addLayer(L.imageOverlay(tile.src,
+    [map.unproject([256 * x, 256 * y], z), map.unproject([256 * (x + 1), 256 * (y + 1)], z)], { pane: 'tilePane', className: 'kept', zIndex: 0 }));
+  tiles.on('tileload', keep).once('load', () => tiles.off('tileload', keep))
     .on('tileerror', () => note.textContent = 'Some streets could not be loaded. All else works without them.')
     .on('loading', () => note.textContent = '');
+  return L.layerGroup([tiles, kept]);
 }
 
 // Paper gets the map as it is on the screen, scaled, so that it needs no layout of its own.

@@ -12,10 +12,13 @@ function pinOf(site, status, count, isNamed) {
 }
 
 // Earlier pins go first. Each name takes the first side that is free, or waits for a closer view.
-function placeNames(map, pins) {
+// A few unwanted customers who are covered matter too much to be hidden.
+function placeNames(map, pins, struck) {
   const frame = L.bounds([0, 0], map.getSize());
   const points = pins.map(pin => map.latLngToContainerPoint(pin.getLatLng()));
-  const taken = points.map((point, k) => L.bounds(point.subtract([pins[k].size / 2, pins[k].size / 2]), point.add([pins[k].size / 2, pins[k].size / 2])));
+  const boxAround = (point, half) => L.bounds(point.subtract([half, half]), point.add([half, half]));
+  const taken = [...points.map((point, k) => boxAround(point, pins[k].size / 2)),
+    ...(struck.length > 10 ? [] : struck).map(dot => boxAround(map.latLngToContainerPoint(dot.place), radiusOf(dot, map.getZoom())))];
   const boxes = pins.map(pin => pin.label && [pin.label.offsetWidth, pin.label.offsetHeight]);
   let shown = 0;
   pins.forEach((pin, k) => {

@@ -7,6 +7,7 @@ const backdrop = Object.values(data.backdrop).map(written => shapeOf(outlineOf(w
 const hidden = new Set(sites.size > MANY_CANDIDATES || Object.keys(data.dotOutlines).length > 0 ? ['unused'] : []);
 let plan = planOf(data.mainPlan);
 let pins = [];
+let struck = [];
 
 const sitesThatAre = status => [...sites.values()].filter(site => plan.statusOf(site) === status);
 const tagged = (layer, tags) => Object.assign(layer, tags);
@@ -78,8 +79,9 @@ function draw(all) {
   layers.filter(layer => layer !== streets).forEach(layer => drawn.addLayer(layer));
   if (streets) layers.includes(streets) ? streets.addTo(map) : streets.remove();
   drawn.addTo(map);
+  struck = layers.filter(layer => layer.dot?.weight < 0 && plan.coverOf(layer.dot).isCovered).map(layer => layer.dot);
   pins = layers.filter(layer => layer.size).sort((a, b) => a.site.exists - b.site.exists);
-  placeNames(map, pins);
+  placeNames(map, pins, struck);
 }
 
 function showPlan() {
@@ -122,13 +124,13 @@ const home = L.latLngBounds([
 ]);
 const showAll = () => map.fitBounds(home.isValid() ? home : [at(0, 0), at(1, 1)], { padding: [16, 16], animate: false, maxZoom: data.isMercator ? 18 : 8 });
 
-// Where a few outliers would leave the rest a speck, the map opens on the middle.
+// Where a few outliers would leave the rest a speck on a blank ground, the map opens on the middle.
 const middle = (() => {
   const places = [...dots, ...sitesThatAre('open')].map(each => each.place);
   const cut = Math.floor(0.04 * places.length);
   const [lats, lngs] = ['lat', 'lng'].map(axis => places.map(place => place[axis]).sort((a, b) => a - b));
   const bounds = L.latLngBounds([lats[cut], lngs[cut]], [lats.at(-1 - cut), lngs.at(-1 - cut)]).pad(0.05);
-  return cut > 3 && map.getBoundsZoom(bounds) >= map.getBoundsZoom(home) + 1 && bounds;
+  return !streets && cut > 3 && map.getBoundsZoom(bounds) >= map.getBoundsZoom(home) + 1 && bounds;
 })();
 const showFirst = () => middle ? map.fitBounds(middle, { animate: false, maxZoom: data.isMercator ? 18 : 8 }) : showAll();
 
@@ -150,7 +152,7 @@ drawn.on('click keypress', ({ propagatedFrom: { site, dot }, latlng, originalEve
   if (site && (originalEvent.key ?? 'Enter') === 'Enter') selectSite(site);
   if (dot) map.openPopup(customerPopup(dot, plan), latlng, { maxWidth: 240 });
 });
-map.on('moveend', () => placeNames(map, pins)).on('popupclose', () => highlights.clearLayers());
+map.on('moveend', () => placeNames(map, pins, struck)).on('popupclose', () => highlights.clearLayers());
 map.on('resize', measureForPaper);
 document.addEventListener('plan', event => {
   plan = planOf(event.detail);

@@ -41,7 +41,7 @@ function radiusOf(dot, zoom) {
 const Mark = L.CircleMarker.extend({
   _project() {
     this._radius = radiusOf(this.options.dot, this._map.getZoom()) + (this.options.margin ?? 0);
-    this.options.stroke = this._radius > 2;
+    this.options.stroke = this._radius > 1.5;
     L.CircleMarker.prototype._project.call(this);
   },
   _updatePath() {

@@ -124,7 +124,7 @@ public final class MapData {
                 "globeRadius", dataset.surface().orElseThrow() instanceof Globe globe ? globe.radius() : 0);
         json.writeStringField("mapUnit", projection.unit());
         json.writeStringField("distanceUnit", dataset.distances().unit());
-        json.writeBooleanField("hasServiceAreas", dataset.sites().get(0).area() != null);
+        json.writeBooleanField("hasServiceAreas", dataset.sites().stream().anyMatch(site -> site.area() != null));
         json.writeNumberField("siteCount", dataset.sites().size());
         if (tiles.isPresent()) {
             json.writeObjectFieldStart("tiles");
