@@ -112,6 +112,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests run much code briefly, so the optimising compiler would only compete with them. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dslf4j.internal.verbosity=ERROR</argLine>
+        </configuration>
         <executions>
           <execution>
             <!-- These tests run the jar, and so come after it is made. -->

@@ -792,7 +792,10 @@ public final class Checker {
         }
 
         boolean isAtEnd() throws IOException {
-            return !hasMore() && (ahead < 0 || (ahead == '\n' && take() < 0));
+            while (ahead >= 0 && ahead <= ' ') {
+                take();
+            }
+            return ahead < 0;
         }
 
         void skipLine() throws IOException {

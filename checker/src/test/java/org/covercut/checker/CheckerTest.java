@@ -36,7 +36,7 @@ class CheckerTest {
         for (byte[] bytes : List.of(
                 text.getBytes(UTF_8),
                 packed.toByteArray(),
-                text.replace("\n", "\r\n").getBytes(UTF_8))) {
+                (text + "\n \n").replace("\n", "\r\n").getBytes(UTF_8))) {
             assertThat(Checker.verify(new ByteArrayInputStream(bytes)))
                     .map(Checker.Claim::describe)
                     .containsExactly("A plan is worth 20. No plan is worth more than 20.");

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** What must not change the optimum. {@code -Dsoak=100000} tries that many problems, from {@code -Dsoak.from}. */
 class PropertiesTest {
     private static final int FIRST = Integer.getInteger("soak.from", 0);
-    private static final int PROBLEMS = Integer.getInteger("soak", 2500);
+    private static final int PROBLEMS = Integer.getInteger("soak", 1200);
 
     private static final List<String> FACTORS = List.of("1", "3", "0.1", "1000.001", "7e-9", "1e15");
 

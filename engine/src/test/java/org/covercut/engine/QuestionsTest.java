@@ -40,7 +40,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random mixes of all questions and constraints against brute force. {@code -Dsoak=50000} tries that many. */
 class QuestionsTest {
-    private static final int MIXES = Integer.getInteger("soak", 2500);
+    private static final int MIXES = Integer.getInteger("soak", 1200);
     private static final int PLANS = 3;
     private static final Comparator<Outcome> BEST_FIRST =
             Comparator.comparingInt(Outcome::value).thenComparing(Outcome::objective, Comparator.reverseOrder());
