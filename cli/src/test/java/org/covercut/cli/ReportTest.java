@@ -70,6 +70,16 @@ class ReportTest {
     }
 
     @Test
+    void aLeastRadiusIsRoundedToWhereEachSentenceStaysTrue() throws IOException {
+        inputs.with("two", "x,y/0,0/1,1").run("solve --customers ./two -p 1 --minimise radius --report ./plan.html");
+        assertThat(text())
+                .contains(
+                        "How short a radius lets 1 of the 2 candidate sites cover every customer?",
+                        "A radius of 1.41422 is enough",
+                        "with a radius under 1.41421.");
+    }
+
+    @Test
     void withoutCoordinatesThereIsAllButTheMap() throws IOException {
         inputs.with("pairs", "site,customer,distance/<b>,x,1/<b>,y,9")
                 .run("solve --distances ./pairs --radius 1 -p 1 --report ./plan.html");

@@ -1,6 +1,7 @@
 package org.covercut.io.internal.report;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -65,8 +66,8 @@ final class AnswerText {
         List<String> sentences = new ArrayList<>();
         minimum.filter(least -> least.quantity() == Quantity.RADIUS)
                 .flatMap(Minimum::value)
-                .ifPresent(
-                        radius -> sentences.add("A radius of " + Words.length(radius, facts.unit()) + " is enough."));
+                .ifPresent(radius -> sentences.add("A radius of "
+                        + Words.length(Markup.rounded(radius, RoundingMode.CEILING), facts.unit()) + " is enough."));
         if (!moves.isEmpty()) {
             sentences.add("Move " + Words.list(moves) + ".");
         }
@@ -177,7 +178,8 @@ final class AnswerText {
         }
         BigDecimal room = result.bound().orElseThrow().subtract(facts.plan().objective());
         return behind + least + stop + "A better plan may exist, but it is proven that none adds more than "
-                + Markup.number(room) + ", or " + Phrases.gap(result.gap().orElseThrow()) + ".";
+                + Markup.number(Markup.rounded(room, RoundingMode.CEILING)) + ", or "
+                + Phrases.gap(result.gap().orElseThrow()) + ".";
     }
 
     private String verdictOfGiven() {
@@ -187,7 +189,9 @@ final class AnswerText {
                         : "It does not meet these conditions:");
     }
 
-    private String amount(BigDecimal value) {
+    /** Of a lower bound. */
+    private String amount(BigDecimal exact) {
+        BigDecimal value = Markup.rounded(exact, RoundingMode.FLOOR);
         return minimum.orElseThrow().quantity() == Quantity.RADIUS
                 ? Words.length(value, facts.unit())
                 : Markup.number(value);

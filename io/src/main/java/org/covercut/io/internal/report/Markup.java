@@ -49,15 +49,18 @@ final class Markup {
 
     /** With thin spaces between thousands, which read the same in every country, and few decimals. */
     static String number(BigDecimal value) {
-        int decimals = Math.max(0, SHOWN_DIGITS - (value.precision() - value.scale()));
-        String text =
-                Decimals.format(value.setScale(decimals, RoundingMode.HALF_EVEN).abs());
+        String text = Decimals.format(rounded(value, RoundingMode.HALF_EVEN).abs());
         StringBuilder grouped = new StringBuilder(text);
         int whole = text.contains(".") ? text.indexOf('.') : text.length();
         for (int place = whole - 3; place > 0; place -= 3) {
             grouped.insert(place, '\u202F');
         }
         return (value.signum() < 0 ? "\u2212" : "") + grouped;
+    }
+
+    /** To the digits that are shown. A bound must be rounded to the side on which it stays true. */
+    static BigDecimal rounded(BigDecimal value, RoundingMode mode) {
+        return value.setScale(Math.max(0, SHOWN_DIGITS - (value.precision() - value.scale())), mode);
     }
 
     static String number(long value) {

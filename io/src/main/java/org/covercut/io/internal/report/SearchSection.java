@@ -1,5 +1,6 @@
 package org.covercut.io.internal.report;
 
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +34,9 @@ final class SearchSection {
                                 subject.label(entry),
                                 SweepSummary.status(result),
                                 result.objective().map(Markup::number).orElse(""),
-                                result.bound().map(Markup::number).orElse(""),
+                                result.bound()
+                                        .map(bound -> Markup.number(Markup.rounded(bound, RoundingMode.CEILING)))
+                                        .orElse(""),
                                 String.format(
                                         Locale.ROOT, "%.2f", result.statistics().seconds()),
                                 Markup.number(result.statistics().nodes()),
