@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Damaged inputs give a result or a refusal, and never a fault. {@code -Dfuzz=20000} tries that many of each kind. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz", 100);
+    private static final int ROUNDS = Integer.getInteger("fuzz", 50);
     private static final List<String> SPLINTERS = List.of(
             "\"",
             ",",

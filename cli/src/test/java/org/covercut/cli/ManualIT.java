@@ -124,6 +124,7 @@ class ManualIT {
                 .redirectErrorStream(true)
                 .redirectOutput(printed.toFile());
         builder.environment().put("COVERCUT_CACHE", "off");
+        builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         Process process = builder.start();
         try {
             assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();

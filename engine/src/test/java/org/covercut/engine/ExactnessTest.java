@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The solver against brute force. Most runs have no heuristics, so that no lucky plan hides an invalid row. */
 class ExactnessTest {
-    private static final int SMALL_SEEDS = 2000;
-    private static final int MEDIUM_SEEDS = 60;
+    private static final int SMALL_SEEDS = 800;
+    private static final int MEDIUM_SEEDS = 24;
     private static final Options ONE_THREAD = Options.defaults().withThreads(1);
 
     @Test

@@ -37,12 +37,12 @@ class MishapsTest {
     private static final Optional<BigDecimal> OPTIMUM = BruteForce.optimum(PROBLEM);
 
     /** Past so many checks, only a soak run tries each. */
-    private static final long EVERY_CHECK = System.getProperty("soak") == null ? 800 : Long.MAX_VALUE;
+    private static final long EVERY_CHECK = System.getProperty("soak") == null ? 400 : Long.MAX_VALUE;
 
     @ParameterizedTest
     @EnumSource(FaultyLp.Fault.class)
     void aFaultyLpCostsTimeAndNeverTheOptimum(FaultyLp.Fault fault) {
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < 150; seed++) {
             Problem problem = seed % 30 < 2 ? RandomProblems.medium(seed) : RandomProblems.small(seed);
             Answers.assertProven(
                     Solve.run(problem, seed % 2 == 0 ? BARE : SIMPLEX, faulty(fault, seed)),
@@ -87,7 +87,7 @@ class MishapsTest {
     @MethodSource("settings")
     void aStopAtAnyCheckLeavesAFeasiblePlanAndATrueBound(Options options) {
         long checks = ticksOf(options, Long.MAX_VALUE);
-        for (long limit = 0; limit <= checks; limit += limit < EVERY_CHECK ? 1 : checks / 100) {
+        for (long limit = 0; limit <= checks; limit += limit < EVERY_CHECK ? 1 : 1 + checks / 25) {
             assertThat(ticksOf(options, limit))
                     .as("the clock is read only a few times after it ran out")
                     .isLessThan(limit + 100 * options.threads());

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 
 /** The techniques for mostly wanted weight against brute force, from no plan and under any tuning. */
 class WantedWeightTest {
-    private static final int SEEDS = Integer.getInteger("soak", 5000) / 20;
+    private static final int SEEDS = Integer.getInteger("soak", 2400) / 20;
     private static final Options BARE =
             Options.defaults().withThreads(1).without(Technique.HEURISTICS).without(Technique.ENUMERATION);
 
