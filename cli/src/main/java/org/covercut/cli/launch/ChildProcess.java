@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs other JVMs one at a time. A signal to this one is passed on, and this one then ends with the child's code. */
 final class ChildProcess implements Runnable {
 
-    /** From this release on, Java warns of VFORK. */
+    /** After this release, Java warns of VFORK. */
     private static final int LAST_WITH_VFORK = 24;
 
     private @Nullable Process current;

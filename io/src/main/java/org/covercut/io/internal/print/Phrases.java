@@ -120,7 +120,7 @@ public final class Phrases {
                 .orElse("-");
     }
 
-    public static String ending(Status status) {
+    private static String ending(Status status) {
         return status == Status.HEURISTIC ? "The heuristics ended" : stopped(status);
     }
 

@@ -35,9 +35,7 @@ final class AnswerText {
         this.entry = entry;
         facts = entry.facts().orElseThrow();
         coverage = facts.coverage();
-        minimum = entry.finding()
-                .flatMap(Finding::minimum)
-                .or(() -> subject.evaluation().flatMap(Evaluation::minimum));
+        minimum = subject.minimumOf(entry);
     }
 
     String toHtml() {

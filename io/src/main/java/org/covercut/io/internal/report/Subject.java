@@ -133,13 +133,15 @@ public record Subject(
         return shared;
     }
 
+    /** That of the entry's search, or of the plan that was given. */
+    Optional<Minimum> minimumOf(Entry entry) {
+        return entry.finding().flatMap(Finding::minimum).or(() -> evaluation.flatMap(Evaluation::minimum));
+    }
+
     /** How far every site of the entry's plan covers, if one length says that. */
     Optional<BigDecimal> radiusOf(Entry entry, Request request) {
         if (statement.goal().seeks(Quantity.RADIUS)) {
-            return entry.finding()
-                    .flatMap(Finding::minimum)
-                    .or(() -> evaluation.flatMap(Evaluation::minimum))
-                    .flatMap(Minimum::value);
+            return minimumOf(entry).flatMap(Minimum::value);
         }
         return entry.value()
                 .filter(any -> axis.orElseThrow() == SweepSteps.Axis.RADIUS)

@@ -68,10 +68,6 @@ public final class Statement {
         return goal;
     }
 
-    public List<Band> bands() {
-        return bands;
-    }
-
     /** The same at another value of what a sweep varies. */
     Statement at(SweepSteps.Axis axis, BigDecimal value) {
         return switch (axis) {

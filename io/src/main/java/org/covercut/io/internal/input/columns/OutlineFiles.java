@@ -3,6 +3,7 @@ package org.covercut.io.internal.input.columns;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.covercut.io.InputException;
 import org.covercut.io.internal.BadInput;
 import org.covercut.io.internal.dataset.Ground;
@@ -13,7 +14,6 @@ import org.covercut.io.internal.input.request.Outlines;
 import org.covercut.io.internal.input.request.Request;
 import org.covercut.io.internal.table.RowSource;
 import org.covercut.io.internal.table.Table;
-import org.covercut.io.internal.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the lines and polygons in the files of places, and in that of {@code --outline}. */
@@ -26,11 +26,11 @@ public final class OutlineFiles implements Outlines {
             Table table,
             Optional<ShapeCells> cells,
             @Nullable CoordinateSystem system) {
-        void forEach(BiConsumer<TableRow, Outline> visitor) {
+        void forEach(Consumer<Outline> visitor) {
             table.forEach(row -> cells.map(column -> column.outlineShape(row))
                     .orElseGet(row::shape)
                     .map(Outline::of)
-                    .ifPresent(outline -> visitor.accept(row, outline)));
+                    .ifPresent(visitor));
         }
 
         Outline placed(Outline outline) {
@@ -57,8 +57,7 @@ public final class OutlineFiles implements Outlines {
                 : ShapeCells.take(columns).filter(found -> !found.isPairs());
         BoundingBox written = new BoundingBox();
         new Backdrop(table, cells, null)
-                .forEach((row, outline) ->
-                        outline.bounds().corners().forEach(corner -> written.add(corner[0], corner[1])));
+                .forEach(outline -> outline.bounds().corners().forEach(corner -> written.add(corner[0], corner[1])));
         if (written.isEmpty()) {
             throw BadInput.in(table.file().name(), "--outline needs lines or polygons, and this file has none");
         }
@@ -69,7 +68,7 @@ public final class OutlineFiles implements Outlines {
     @Override
     public void forEach(Request.Part part, BiConsumer<String, Outline> visitor) {
         if (part == Request.Part.OUTLINE) {
-            backdrop.ifPresent(file -> file.forEach((row, outline) -> visitor.accept("", file.placed(outline))));
+            backdrop.ifPresent(file -> file.forEach(outline -> visitor.accept("", file.placed(outline))));
         }
         for (PlaceColumns place : sources.places()) {
             place.coordinates()

@@ -24,10 +24,10 @@ record MapOutlines(Outlines source, Projection projection, double mapWidth) {
             source.forEach(part, (id, outline) -> {
                 for (int site : byId.getOrDefault(id, List.of())) {
                     Outline flat = outline.moved(projection::of);
+                    BoundingBox bounds = flat.bounds();
                     double[] spot = Objects.requireNonNull(spots.get(site));
                     if ((part == Request.Part.SITES || dataset.sites().get(site).existing())
-                            && flat.bounds()
-                                    .holds(spot[0], spot[1], flat.bounds().extent() / 100)) {
+                            && bounds.holds(spot[0], spot[1], bounds.extent() / 100)) {
                         layer.add(site, flat);
                     }
                 }
